@@ -1,7 +1,7 @@
 export { BufferOverflowError, ClosedError, FeedbackLoopError } from './errors.js';
 export type { Observer, Subscribable, SubscribeOptions, Subscription } from './subscribable.js';
 
-export type { SubjectOptions } from './subject/roster.js';
+export type { SubjectOptions } from './subject/guard.js';
 export { Emitter, type EmitterEvent } from './subject/emitter.js';
 export { Subject } from './subject/subject.js';
 

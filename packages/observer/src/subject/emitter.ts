@@ -1,11 +1,12 @@
 import type { Observer, Subscribable, SubscribeOptions, Subscription } from '../subscribable.js';
+import type { Audience } from './audience.js';
+import { Roster } from './roster.js';
 import { Dispatcher } from './dispatcher.js';
-import { Roster, type Member, type Recipient, type SubjectOptions } from './roster.js';
-
-type Audience = readonly Recipient<unknown>[];
+import type { SubjectOptions } from './guard.js';
+import { sendAndSettle } from './settle.js';
 
 /** One `prune` serves all the subscriptions to a name: a closure for each would burden the collector. */
-type NamedRoster = Roster<unknown> & { prune?: () => void };
+type NamedRoster = Roster & { prune?: () => void };
 
 /**
  * The prototype of a table of names, so that it inherits none. V8 reads such an object faster than a Map, or
@@ -42,8 +43,7 @@ type EmitArguments<Events> =
 export class Emitter<in out Events> {
   /** Holds only the names that have an observer. */
   readonly #rosters = Object.create(NO_NAMES) as Record<PropertyKey, NamedRoster | undefined>;
-  /** Made by the first `onAny`, so that other emitters skip it at the cost of one comparison. */
-  #anyRoster: Roster<unknown> | undefined;
+  readonly #anyRoster = new Roster();
   readonly #dispatcher = new Dispatcher();
   readonly #onError: SubjectOptions['onError'];
 
@@ -66,13 +66,7 @@ export class Emitter<in out Events> {
     roster.prune ??= () => {
       if (!roster.size) Reflect.deleteProperty(this.#rosters, name);
     };
-    const subscription = roster.join(
-      this.closed,
-      this.#onError,
-      observer as Observer<unknown>,
-      options,
-      roster.prune,
-    );
+    const subscription = roster.join(this.closed, this.#onError, observer, options, roster.prune);
     if (roster.size) this.#rosters[name] = roster;
     return subscription;
   }
@@ -88,17 +82,12 @@ export class Emitter<in out Events> {
 
   /** Ends every subscription of `observer` to `name`, and tells whether it had any. */
   off<Name extends keyof Events>(name: Name, observer: Observer<Events[Name]>): boolean {
-    return this.#rosters[name]?.leave(observer as Observer<unknown>) ?? false;
+    return this.#rosters[name]?.leave(observer) ?? false;
   }
 
   /** Sends `observer` every event as `{ name, payload }`, after the observers of that name. */
   onAny(observer: Observer<EmitterEvent<Events>>, options?: SubscribeOptions): Subscription {
-    return (this.#anyRoster ??= new Roster()).join(
-      this.closed,
-      this.#onError,
-      observer as Observer<unknown>,
-      options,
-    );
+    return this.#anyRoster.join(this.closed, this.#onError, observer, options);
   }
 
   /**
@@ -107,13 +96,15 @@ export class Emitter<in out Events> {
    */
   emit(...event: EmitArguments<Events>): void;
   emit(name: keyof Events, payload?: unknown): void {
-    this.#dispatcher.send(this.#audience(name), payload);
+    const audience = this.#anyRoster.size ? this.#withAny(name) : this.#rosters[name];
+    // Compared with `undefined`, which V8 does faster than it tests an object for truth.
+    if (audience !== undefined) this.#dispatcher.send(audience, payload);
   }
 
   /** Calls the observers as `emit` does, and settles once all that they returned has settled. */
   emitAsync(...event: EmitArguments<Events>): Promise<void>;
   emitAsync(name: keyof Events, payload?: unknown): Promise<void> {
-    return this.#dispatcher.sendAsync(this.#audience(name), payload);
+    return sendAndSettle(this.#dispatcher, this.#withAny(name), payload);
   }
 
   /** One event as a `Subscribable`, for `iterate`, `waitFor`, or code that should listen but not emit. */
@@ -123,32 +114,35 @@ export class Emitter<in out Events> {
 
   /** The number of subscriptions to `name`. Without a name it counts all, those of `onAny` too. */
   listenerCount(name?: keyof Events): number {
-    return name === undefined ? this.#everyone().length : (this.#rosters[name]?.size ?? 0);
+    return name === undefined
+      ? this.#allRosters().reduce((count, { size }) => count + size, 0)
+      : (this.#rosters[name]?.size ?? 0);
   }
 
   /** Delivers what has been emitted, then ends every subscription and calls its `onClose`. */
   close(): void {
-    this.#dispatcher.close(this.#everyone());
+    this.#dispatcher.close({
+      serial: 0,
+      walk: (_limit, value, visit, errors) =>
+        this.#allRosters().reduce(
+          (errors, roster) => roster.walk(roster.serial, value, visit, errors),
+          errors,
+        ),
+    });
   }
 
-  #audience(name: keyof Events): Audience {
-    // Compared with `undefined`, which V8 does faster than `?.` on an object.
-    const roster = this.#rosters[name];
-    const named = roster === undefined ? [] : roster.audience;
-    const any = this.#anyRoster;
-    return any === undefined || !any.size ? named : combine(named, any.audience, name);
+  /** The observers of `name` and then those of `onAny`, as one audience, so that nothing comes between them. */
+  #withAny(name: keyof Events): Audience {
+    const named = this.#rosters[name] ?? new Roster();
+    const { serial } = named;
+    return {
+      serial: this.#anyRoster.serial,
+      walk: (limit, payload, visit, errors) =>
+        this.#anyRoster.walk(limit, { name, payload }, visit, named.walk(serial, payload, visit, errors)),
+    };
   }
 
-  #everyone(): Member<unknown>[] {
-    const named = Reflect.ownKeys(this.#rosters).map((name) => this.#rosters[name]);
-    return [...named, this.#anyRoster].flatMap((roster) => roster?.audience ?? []);
+  #allRosters(): Roster[] {
+    return [...Reflect.ownKeys(this.#rosters).map((name) => this.#rosters[name] as Roster), this.#anyRoster];
   }
-}
-
-/** Puts the recipients of whole events after those of bare payloads, so that one delivery serves both. */
-function combine(named: Audience, any: Audience, name: PropertyKey): Audience {
-  return named.concat(
-    // `call` is looked up late, since the subscription may end first, and detached, to keep `this` private.
-    any.map((recipient) => ({ call: (payload) => (0, recipient.call)({ name, payload }) })),
-  );
 }

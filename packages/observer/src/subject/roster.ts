@@ -1,106 +1,81 @@
-import { watchAbort } from '../abort.js';
 import { ignore, toCallback, toSubscription } from '../subscribable.js';
 import type { Observer, SubscribeOptions, Subscription } from '../subscribable.js';
+import { watchAbort } from '../abort.js';
+import type { Audience, Recipient, Visit } from './audience.js';
+import { guard, type SubjectOptions } from './guard.js';
 
-/** The options of a `Subject` or an `Emitter`. */
-export interface SubjectOptions {
-  /** Receives what observers throw, and what async observers reject with, in place of the notifier. */
-  onError?: ((error: unknown) => void) | undefined;
+interface Link {
+  readonly serial: number;
+  previous: Link;
+  next: Link;
 }
 
-/** All that a delivery needs to know of a subscription. */
-export interface Recipient<T> {
-  call: (value: T) => unknown;
-}
+type Member = Link & Recipient;
 
-/** One subscription. */
-export interface Member<T> extends Recipient<T> {
-  observer: Observer<T> | undefined;
-  onClose: (() => void) | undefined;
-  readonly end: Subscription;
-}
-
-/** The subscriptions to one source of values, in the order they were made. */
-export class Roster<T> extends Set<Member<T>> {
-  #snapshot: readonly Member<T>[] | undefined;
-
-  /**
-   * The members at this moment, in an array that never changes. It is copied at most once for each
-   * notification, so joining and leaving stay O(1).
-   */
-  get audience(): readonly Member<T>[] {
-    return (this.#snapshot ??= [...this]);
-  }
+/**
+ * The subscriptions to one source of values, as a ring that starts and ends at the roster. Serials rise along
+ * it and the roster holds the highest, so one comparison both leaves out latecomers and finds the end.
+ */
+export class Roster implements Audience, Link {
+  serial = 0;
+  size = 0;
+  previous: Link = this;
+  next: Link = this;
 
   /** Subscribes `observer`, unless its signal is aborted or the source is `closed`. */
   join(
     closed: boolean,
     onError: SubjectOptions['onError'],
-    observer: Observer<T>,
+    observer: Observer<never>,
     { signal, once, onClose }: SubscribeOptions = {},
     onLeave?: () => void,
   ): Subscription {
+    let member: Member | undefined;
     let unwatch: (() => void) | undefined;
-    // Users keep this closure, so it reaches the observer only through fields that it clears.
+    // Users keep this closure, so it reaches the observer only through `member`, which it clears.
     const end = toSubscription(() => {
-      if (!this.delete(member)) return;
-      // Silenced as well as removed: a delivery under way, or queued, still holds an older snapshot.
+      if (!member) return;
+      member.previous.next = member.next;
+      member.next.previous = member.previous;
+      // Silenced as well: those who left keep their own links, so a walk under way can still come here.
       member.call = ignore;
-      member.observer = member.onClose = this.#snapshot = undefined;
+      member = member.onClose = undefined;
+      this.size--;
       unwatch?.();
       onLeave?.();
     });
-    const member: Member<T> = {
-      call: guard(toCallback(observer), end, once, signal, onError),
-      observer,
-      onClose,
-      end,
-    };
+    const call = guard(toCallback(observer as Observer<unknown>), end, once, signal, onError);
 
     if (!signal?.aborted) {
       if (closed) {
         onClose?.();
       } else {
         unwatch = signal && watchAbort(signal, end);
-        this.add(member);
-        this.#snapshot = undefined;
+        member = { serial: this.serial++, previous: this.previous, next: this, call, onClose, observer, end };
+        this.previous = this.previous.next = member;
+        this.size++;
       }
     }
     return end;
   }
 
   /** Ends every subscription of `observer`, and tells whether it had any. */
-  leave(observer: Observer<T>): boolean {
-    let found = false;
-    for (const member of this) {
-      if (member.observer === observer) {
-        member.end();
-        found = true;
+  leave(observer: Observer<never>): boolean {
+    const { size } = this;
+    this.walk(this.serial, undefined, (member) => member.observer === observer && member.end());
+    return this.size < size;
+  }
+
+  walk(limit: number, value: unknown, visit?: Visit, errors?: unknown[]): unknown[] | undefined {
+    for (let member = this.next as Member; member.serial < limit; member = member.next as Member) {
+      try {
+        // Called detached, so that an observer does not get the member as its `this`.
+        if (visit) visit(member, value);
+        else (0, member.call)(value);
+      } catch (error) {
+        (errors ??= []).push(error);
       }
     }
-    return found;
+    return errors;
   }
-}
-
-/** Applies `once`, `signal` and `onError` to `call`. A plain subscription pays for none of them. */
-function guard<T>(
-  call: (value: T) => unknown,
-  end: () => void,
-  once: boolean | undefined,
-  signal: AbortSignal | undefined,
-  onError: SubjectOptions['onError'],
-): (value: T) => unknown {
-  if (!(once || signal || onError)) return call;
-  return (value) => {
-    // An abort listener that runs before ours may notify.
-    if (signal?.aborted) return;
-    if (once) end();
-    if (!onError) return call(value);
-    try {
-      const result = call(value) as Partial<PromiseLike<unknown>> | undefined;
-      return result?.then && Promise.resolve(result).catch(onError);
-    } catch (error) {
-      onError(error);
-    }
-  };
 }

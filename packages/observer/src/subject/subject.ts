@@ -1,6 +1,8 @@
 import type { Observer, Subscribable, SubscribeOptions, Subscription } from '../subscribable.js';
+import { Roster } from './roster.js';
 import { Dispatcher } from './dispatcher.js';
-import { Roster, type SubjectOptions } from './roster.js';
+import type { SubjectOptions } from './guard.js';
+import { sendAndSettle } from './settle.js';
 
 /**
  * Sends each value to every observer, in the order they subscribed, whatever those observers throw,
@@ -16,7 +18,7 @@ import { Roster, type SubjectOptions } from './roster.js';
  * seen; // => [4000]
  */
 export class Subject<in out T = void> implements Subscribable<T> {
-  readonly #roster = new Roster<T>();
+  readonly #roster = new Roster();
   readonly #dispatcher = new Dispatcher();
   readonly #onError: SubjectOptions['onError'];
 
@@ -49,16 +51,16 @@ export class Subject<in out T = void> implements Subscribable<T> {
    * the value until the delivery under way has ended.
    */
   notify(value: T): void {
-    this.#dispatcher.send(this.#roster.audience, value);
+    this.#dispatcher.send(this.#roster, value);
   }
 
   /** Calls the observers as `notify` does, and settles once all that they returned has settled. */
   notifyAsync(value: T): Promise<void> {
-    return this.#dispatcher.sendAsync(this.#roster.audience, value);
+    return sendAndSettle(this.#dispatcher, this.#roster, value);
   }
 
   /** Delivers what has been notified, then ends every subscription and calls its `onClose`. */
   close(): void {
-    this.#dispatcher.close(this.#roster.audience);
+    this.#dispatcher.close(this.#roster);
   }
 }
