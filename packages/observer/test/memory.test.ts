@@ -37,6 +37,18 @@ describe('subjects and emitters', () => {
     expect(subject.size).toBe(0);
   });
 
+  it('release an observer though the ended subscriptions of its neighbours are kept', async () => {
+    const subject = new Subject();
+    const before = subject.subscribe(Boolean);
+    const { reference } = lend((observer) => void subject.subscribe(observer, { once: true }));
+    const after = subject.subscribe(Boolean);
+    before();
+    after();
+    subject.notify();
+    expect(await isCollected(reference)).toBe(true);
+    expect([before, after, subject]).not.toContain(undefined);
+  });
+
   it('release a value that waited in the queue', async () => {
     const subject = new Subject<{ next?: object }>();
     subject.subscribe(({ next }) => next && subject.notify(next));

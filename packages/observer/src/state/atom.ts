@@ -20,7 +20,7 @@ class AtomNode<T> extends TrackedNode implements Draft {
   #committedVersion = UNSEEN;
 
   constructor(value: T, equals: Equals<T>) {
-    super(false);
+    super();
     this.value = value;
     this.#equals = equals;
   }

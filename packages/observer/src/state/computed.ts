@@ -14,7 +14,7 @@ class ComputedNode<T> extends TrackedNode {
   readonly #equals: Equals<T>;
 
   constructor(compute: () => T, equals: Equals<T>) {
-    super(true);
+    super();
     this.#compute = compute;
     this.#equals = equals;
   }

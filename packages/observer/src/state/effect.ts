@@ -19,7 +19,8 @@ export class EffectNode extends TrackedNode implements Task {
   #children: Set<EffectNode> | undefined;
 
   constructor(fn: () => unknown, owner?: EffectNode) {
-    super(false);
+    super();
+    this.watched = 1;
     this.#fn = fn;
     this.#owner = owner;
     if (owner) (owner.#children ??= new Set()).add(this);
@@ -63,7 +64,8 @@ export class EffectNode extends TrackedNode implements Task {
   }
 
   override run(): void {
-    this.#cleanUp();
+    // Tested here, since most runs leave nothing to undo and V8 does not inline that call.
+    if (this.#cleanup !== undefined || this.#children !== undefined) this.#cleanUp();
     if (this.#fn === undefined) return;
     const result = this.runTracked(this.#fn);
     if (typeof result === 'function') this.#cleanup = result as () => unknown;

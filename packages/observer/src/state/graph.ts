@@ -18,16 +18,16 @@
  * 6. Depth. Every walk over the graph is a loop. Only user functions that call `get` recurse.
  */
 
-/** Moves with every write. */
-let clock = 0;
-
 const UNMARKED = 0;
 /** Asks for a check, but is never the current mark: it promises nothing about the nodes below. */
 const UNSURE = -1;
-let currentMark = 1;
 
 /** A version that no node ever has. */
 export const UNSEEN = -1;
+
+/** Moves with every write. */
+let clock = 0;
+let currentMark = 1;
 
 /** Not a boolean: V8 tests a number field faster, and the walks test these at every node. */
 type Flag = 0 | 1;
@@ -50,8 +50,6 @@ export class GraphNode {
   /** It is being checked or run, so whoever needs its value now has closed a cycle. */
   busy: Flag = 0;
   watched: Flag = 0;
-  /** It is watched only while it has observers, as a computed value is. */
-  readonly lazy: boolean;
 
   firstSource: Edge | undefined;
   firstObserver: Edge | undefined;
@@ -59,11 +57,6 @@ export class GraphNode {
 
   /** During a check: the edge that leads back to the consumer waiting for it. */
   askedBy: Edge | undefined;
-
-  constructor(lazy: boolean) {
-    this.lazy = lazy;
-    if (!lazy) this.watched = 1;
-  }
 
   get fresh(): boolean {
     return this.mark === UNMARKED && (this.watched === 1 || this.checkedAt === clock);
@@ -130,7 +123,7 @@ export function watch(first: Edge): void {
   }
 }
 
-/** Undoes `watch`, and releases each computed value upstream that loses its last observer. */
+/** Undoes `watch`, and releases each node upstream that loses its last observer. */
 export function unwatch(first: Edge): void {
   for (let edge: Edge | undefined = first; edge !== undefined; edge = pending.pop()) {
     const { source, previousObserver, nextObserver } = edge;
@@ -140,7 +133,7 @@ export function unwatch(first: Edge): void {
     else nextObserver.previousObserver = previousObserver;
     edge.previousObserver = edge.nextObserver = undefined;
 
-    if (source.lazy && source.firstObserver === undefined) {
+    if (source.firstObserver === undefined) {
       source.watched = 0;
       visitSources(source);
     }

@@ -1,7 +1,5 @@
 import { FeedbackLoopError, throwAll } from '../errors.js';
 
-const MAX_TURNS = 1000;
-
 /** An effect, as the scheduler sees it. */
 export interface Task {
   nextTask: Task | undefined;
@@ -65,6 +63,7 @@ export function schedule(task: Task): void {
 
 /** Counts a turn of `task`, and tells whether it may have it. A flush reports its first refusal. */
 export function claimTurn(task: Task): boolean {
+  const MAX_TURNS = 1000;
   task.turns = task.flushId === flushId ? task.turns + 1 : 1;
   task.flushId = flushId;
   if (task.turns <= MAX_TURNS) return true;
@@ -87,21 +86,26 @@ export function report(error: unknown): void {
 export function flush(): void {
   flushId++;
   batching = true;
+  // The head of the queue is a local meanwhile: V8 takes longer to store an object in a module's variable.
+  let head = firstTask;
   try {
-    for (let task = nextTask(); task !== undefined; task = nextTask()) task.update();
+    commitDrafts();
+    while (head !== undefined) {
+      const task = head;
+      head = task.nextTask;
+      task.nextTask = undefined;
+      if (head === undefined) firstTask = lastTask = undefined;
+      task.update();
+      commitDrafts();
+      head ??= firstTask;
+    }
   } finally {
+    firstTask = head ?? firstTask;
     batching = false;
   }
   if (errors.length) throwAll(errors.splice(0));
 }
 
-function nextTask(): Task | undefined {
+function commitDrafts(): void {
   while (drafts.length) drafts.pop()?.commit();
-  const task = firstTask;
-  if (task !== undefined) {
-    firstTask = task.nextTask;
-    task.nextTask = undefined;
-    if (firstTask === undefined) lastTask = undefined;
-  }
-  return task;
 }

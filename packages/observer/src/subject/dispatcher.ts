@@ -1,13 +1,14 @@
 import { FeedbackLoopError, throwAll } from '../errors.js';
-import type { Audience, Recipient, Visit } from './audience.js';
+import type { Audience, Visit } from './audience.js';
 
-/** The arguments of a `send` that waits its turn, and the serial that its audience had then. */
+/** A `send` that waits its turn. `open` and `limit` are as they stood when it was called. */
 type Job = [
+  open: boolean,
   audience: Audience,
   limit: number,
   value: unknown,
-  visit?: Visit | undefined,
-  kept?: unknown[] | undefined,
+  visit: Visit | undefined,
+  kept: unknown[] | undefined,
 ];
 
 /**
@@ -16,13 +17,13 @@ type Job = [
  */
 export class Dispatcher {
   closed = false;
-  /** `undefined` between deliveries, and `null` during one until something has to wait: most allocate nothing. */
+  /** `undefined` between deliveries, and `null` during one until a call has to wait, so most allocate nothing. */
   #queue: Job[] | null | undefined;
 
-  /** If there is a `kept`, it receives the errors that this call would throw, or the reason it was discarded. */
+  /** `kept`, if given, receives the errors in place of their being thrown, or the reason for a discarded call. */
   send(audience: Audience, value: unknown, visit?: Visit, kept?: unknown[]): void {
     if (this.#queue !== undefined) {
-      (this.#queue ??= []).push([audience, audience.serial, value, visit, kept]);
+      (this.#queue ??= []).push([!this.closed, audience, audience.serial, value, visit, kept]);
       return;
     }
     this.#queue = null as Job[] | null;
@@ -38,24 +39,22 @@ export class Dispatcher {
   /** Ends the subscriptions after the values already sent. Later ones wait behind this, and so reach nobody. */
   close(audience: Audience): void {
     this.closed = true;
-    this.send(audience, undefined, dismiss);
+    this.send(audience, undefined, ({ end, onClose }) => {
+      end();
+      onClose?.();
+    });
   }
 }
 
-function dismiss({ end, onClose }: Recipient): void {
-  end();
-  onClose?.();
-}
-
-/** Works off a queue that grows meanwhile. Once it is too long, all is discarded except closing. */
+/** Works off a queue that grows meanwhile. Nothing can loop after closing, so that neither counts nor is discarded. */
 function drain(queue: readonly Job[], errors: unknown[]): void {
   const MAX_NESTED = 1_000_000;
   let overflow: FeedbackLoopError | undefined;
-  for (const [audience, limit, value, visit, kept] of queue) {
-    if (queue.length > MAX_NESTED && !overflow) {
+  for (const [open, audience, limit, value, visit, kept] of queue) {
+    const tooMany = queue[MAX_NESTED]?.[0];
+    if (tooMany && !overflow)
       errors.push((overflow = new FeedbackLoopError('Too many nested notifications')));
-    }
-    if (overflow && visit !== dismiss) kept?.push(overflow);
+    if (overflow && open) kept?.push(overflow);
     else audience.walk(limit, value, visit, errors);
   }
 }

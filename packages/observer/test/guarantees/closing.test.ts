@@ -45,6 +45,17 @@ describe.each(notifiers)('closing $kind', ({ create }) => {
     expect(later).not.toHaveBeenCalled();
   });
 
+  it('skips the onClose of a subscription that an earlier onClose ended', () => {
+    const source = create();
+    const [skipped, called] = [vi.fn(), vi.fn()];
+    source.subscribe(idle, { onClose: () => endSecond() });
+    const endSecond = source.subscribe(idle, { onClose: skipped });
+    source.subscribe(idle, { onClose: called });
+    source.close();
+    expect(skipped).not.toHaveBeenCalled();
+    expect(called).toHaveBeenCalledOnce();
+  });
+
   it('tells a later subscriber at once, unless its signal is aborted', () => {
     const source = create();
     const onClose = vi.fn();

@@ -118,6 +118,22 @@ describe.each(notifiers)('$kind', ({ create }) => {
       await expect(source.notifyAsync(0)).rejects.toThrow(FeedbackLoopError);
     });
 
+    it('is no loop once it has closed', () => {
+      const { source, flood } = flooded();
+      const seen: number[] = [];
+      source.subscribe(
+        () => {
+          source.notify(2);
+          source.close();
+          flood();
+        },
+        { once: true },
+      );
+      source.subscribe((value) => seen.push(value));
+      source.notify(0);
+      expect(seen).toEqual([0, 2]);
+    });
+
     it('still closes', () => {
       const { source, flood } = flooded();
       const onClose = vi.fn();
