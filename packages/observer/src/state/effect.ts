@@ -95,7 +95,7 @@ export class EffectNode extends TrackedNode implements Task {
 
   /** Undoes the last run: its inner effects first, then its own cleanup. */
   #cleanUp(): void {
-    if (this.#children !== undefined) for (const child of this.#children) child.end();
+    this.#children?.forEach((child) => child.end());
     const cleanup = this.#cleanup;
     if (cleanup === undefined) return;
     this.#cleanup = undefined;

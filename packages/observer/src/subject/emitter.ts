@@ -43,7 +43,8 @@ type EmitArguments<Events> =
 export class Emitter<in out Events> {
   /** Holds only the names that have an observer. */
   readonly #rosters = Object.create(NO_NAMES) as Record<PropertyKey, NamedRoster | undefined>;
-  readonly #anyRoster = new Roster();
+  /** Made by the first `onAny`, so that other emitters skip it at the cost of one comparison. */
+  #anyRoster: Roster | undefined;
   readonly #dispatcher = new Dispatcher();
   readonly #onError: SubjectOptions['onError'];
 
@@ -64,7 +65,8 @@ export class Emitter<in out Events> {
   ): Subscription {
     const roster: NamedRoster = this.#rosters[name] ?? new Roster();
     roster.prune ??= () => {
-      if (!roster.size) Reflect.deleteProperty(this.#rosters, name);
+      // eslint-disable-next-line @typescript-eslint/no-dynamic-delete -- the table is a map of names
+      if (!roster.size) delete this.#rosters[name];
     };
     const subscription = roster.join(this.closed, this.#onError, observer, options, roster.prune);
     if (roster.size) this.#rosters[name] = roster;
@@ -87,7 +89,7 @@ export class Emitter<in out Events> {
 
   /** Sends `observer` every event as `{ name, payload }`, after the observers of that name. */
   onAny(observer: Observer<EmitterEvent<Events>>, options?: SubscribeOptions): Subscription {
-    return this.#anyRoster.join(this.closed, this.#onError, observer, options);
+    return (this.#anyRoster ??= new Roster()).join(this.closed, this.#onError, observer, options);
   }
 
   /**
@@ -96,8 +98,8 @@ export class Emitter<in out Events> {
    */
   emit(...event: EmitArguments<Events>): void;
   emit(name: keyof Events, payload?: unknown): void {
-    const audience = this.#anyRoster.size ? this.#withAny(name) : this.#rosters[name];
     // Compared with `undefined`, which V8 does faster than it tests an object for truth.
+    const audience = this.#anyRoster === undefined ? this.#rosters[name] : this.#withAny(name);
     if (audience !== undefined) this.#dispatcher.send(audience, payload);
   }
 
@@ -134,15 +136,18 @@ export class Emitter<in out Events> {
   /** The observers of `name` and then those of `onAny`, as one audience, so that nothing comes between them. */
   #withAny(name: keyof Events): Audience {
     const named = this.#rosters[name] ?? new Roster();
+    const any = this.#anyRoster;
+    if (!any?.size) return named;
     const { serial } = named;
     return {
-      serial: this.#anyRoster.serial,
+      serial: any.serial,
       walk: (limit, payload, visit, errors) =>
-        this.#anyRoster.walk(limit, { name, payload }, visit, named.walk(serial, payload, visit, errors)),
+        any.walk(limit, { name, payload }, visit, named.walk(serial, payload, visit, errors)),
     };
   }
 
   #allRosters(): Roster[] {
-    return [...Reflect.ownKeys(this.#rosters).map((name) => this.#rosters[name] as Roster), this.#anyRoster];
+    const named = Reflect.ownKeys(this.#rosters).map((name) => this.#rosters[name]);
+    return [...named, this.#anyRoster].flatMap((roster) => roster ?? []);
   }
 }

@@ -8,8 +8,8 @@ export interface SubjectOptions {
 export function guard<T>(
   call: (value: T) => unknown,
   end: () => void,
-  once: boolean | undefined,
   signal: AbortSignal | undefined,
+  once: boolean | undefined,
   onError: SubjectOptions['onError'],
 ): (value: T) => unknown {
   if (!(once || signal || onError)) return call;

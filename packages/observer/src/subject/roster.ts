@@ -14,7 +14,7 @@ type Member = Link & Recipient;
 
 /**
  * The subscriptions to one source of values, as a ring that starts and ends at the roster. Serials rise along
- * it and the roster holds the highest, so one comparison both leaves out latecomers and finds the end.
+ * it, so a walk leaves out latecomers by stopping early, and nothing is ever copied.
  */
 export class Roster implements Audience, Link {
   serial = 0;
@@ -44,7 +44,7 @@ export class Roster implements Audience, Link {
       unwatch?.();
       onLeave?.();
     });
-    const call = guard(toCallback(observer as Observer<unknown>), end, once, signal, onError);
+    const call = guard(toCallback(observer as Observer<unknown>), end, signal, once, onError);
 
     if (!signal?.aborted) {
       if (closed) {
@@ -61,17 +61,18 @@ export class Roster implements Audience, Link {
 
   /** Ends every subscription of `observer`, and tells whether it had any. */
   leave(observer: Observer<never>): boolean {
-    const { size } = this;
+    const size = this.size;
     this.walk(this.serial, undefined, (member) => member.observer === observer && member.end());
     return this.size < size;
   }
 
   walk(limit: number, value: unknown, visit?: Visit, errors?: unknown[]): unknown[] | undefined {
-    for (let member = this.next as Member; member.serial < limit; member = member.next as Member) {
+    // Stopping at the roster before reading its serial leaves V8 one shape of object to deal with.
+    for (let link = this.next; link !== this && link.serial < limit; link = link.next) {
       try {
         // Called detached, so that an observer does not get the member as its `this`.
-        if (visit) visit(member, value);
-        else (0, member.call)(value);
+        if (visit) visit(link as Member, value);
+        else (0, (link as Member).call)(value);
       } catch (error) {
         (errors ??= []).push(error);
       }
