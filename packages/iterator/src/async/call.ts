@@ -34,6 +34,7 @@ export class AsyncCall<T, R> implements Calls<T, R> {
   /** The linked call whose result `#wait` is for. */
   #awaited: AnyCall | undefined;
   #wait: Wait<unknown> | undefined;
+  #promise: Promise<unknown> | undefined;
 
   constructor(source: Pass<T>, fn: Callback<T, R>, kind: CallKind, driver: Driver & Waker) {
     this.#source = source;
@@ -71,14 +72,14 @@ export class AsyncCall<T, R> implements Calls<T, R> {
       result = fn((call.input = item), call.#index++);
       if (isThenable(result) || call.#index % CALLS_PER_TURN === 0) {
         this.#awaited = call;
-        return (this.#wait ??= new Wait(this.#driver.wake)).start(result);
+        return (this.#wait ??= new Wait(this.#driver.wake)).start((this.#promise = Promise.resolve(result)));
       }
     }
   }
 
   close(): Halt {
     if (this.#awaited === this && this.#kind === 'flatMap') {
-      this.#wait?.promise?.then((items) => this.#driver.open(items).close()).catch(() => undefined);
+      this.#promise?.then((items) => this.#driver.open(items).close()).catch(() => undefined);
     }
     this.#awaited = undefined;
     return this.#source.close();

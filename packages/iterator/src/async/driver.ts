@@ -1,6 +1,6 @@
 import { hasMethod } from '../checks.js';
 import type { CallKind, Callback, Calls, Driver, Pass, Recipe } from '../pass/pass.js';
-import { checkIterator, isPlainArray, openNested } from '../pass/source.js';
+import { checkIterator, isPlainArray, isPlainSet, openNested } from '../pass/source.js';
 import { AsyncCall } from './call.js';
 import type { Run, Waker } from './run.js';
 import { AsyncIteratorPass } from './source.js';
@@ -41,8 +41,8 @@ export class AsyncDriver implements Driver, Waker {
 
   /** Brings a sync pass over `items` into the chain, awaiting the items that are promises. */
   awaitEach<T>(items: unknown, source: Pass<T | PromiseLike<T>>): Pass<T> {
-    // The promises in an array are all under way, and one may reject before its turn or never get one.
-    if (isPlainArray(items))
+    // The promises in an array or a Set are all under way, and one may reject before its turn or never get one.
+    if (isPlainArray(items) || isPlainSet(items))
       for (const item of items) if (item instanceof Promise) item.catch(() => undefined);
     return this.call(source, (item) => item);
   }

@@ -107,6 +107,7 @@ it.each([
 // The runner fails on an unhandled rejection.
 describe.each<[string, (make: () => Promise<number>[]) => AsyncSeq<number>]>([
   ['the source', (make) => asyncSeq(make())],
+  ['the members of a Set', (make) => asyncSeq(new Set(make()))],
   ['a later part', (make) => asyncSeq<number>([]).concat(make())],
   ["flatMap's result", (make) => asyncSeq([0]).flatMap(make)],
 ])('an array of promises as %s', (_, read) => {

@@ -10,8 +10,6 @@ export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T
  * An outcome that nobody takes is dropped, so an abandoned promise never rejects unhandled.
  */
 export class Wait<T> {
-  /** The one last started. */
-  promise: Promise<T> | undefined;
   #state: 'idle' | 'pending' | 'fulfilled' | 'rejected' = 'idle';
   #outcome: unknown;
   readonly #onFulfilled: (value: T) => void;
@@ -34,8 +32,7 @@ export class Wait<T> {
 
   start(promise: T | PromiseLike<T>): typeof PENDING {
     this.#state = 'pending';
-    this.promise = Promise.resolve(promise);
-    this.promise.then(this.#onFulfilled, this.#onRejected);
+    Promise.resolve(promise).then(this.#onFulfilled, this.#onRejected);
     return PENDING;
   }
 
