@@ -52,3 +52,14 @@ it('takes no list of mail addresses for a list of files', async () => {
   );
   expect((await read('live@home.mp3\nlive@home.flac\n')).result).toHaveLength(2);
 });
+
+it.each(['Name,Title,Email', 'Title,Location,E-mail Address', 'Title,Company,Mobile Phone'])(
+  'takes no list of people under %s for a playlist',
+  async (header) => {
+    await expect(read(`${header}\nAnn,Engineer,x\n`)).rejects.toThrow('has contact details');
+  },
+);
+
+it.each(['Title,Artist,Email', 'Title,Saxophone,Notes'])('reads the songs under %s', async (header) => {
+  expect((await read(`${header}\nSo What,Davis,x\n`)).result).toMatchObject([{ title: 'So What' }]);
+});

@@ -12,6 +12,7 @@ interface Entry {
   file?: string;
   title?: string;
   length?: string;
+  durationSeconds?: number | undefined;
 }
 
 /** `File1=`, `Title1=` and `Length1=` lines, in any case and order. The numbers give the tracks' order. */
@@ -34,7 +35,7 @@ export async function readPls(text: Text, { warn }: ReadOptions): Promise<Track[
     const entry = entries.get(Number(match[2])) ?? { line };
     if ((entry[field] ?? value) !== value)
       throw lineFault(name, line, `${key} is given twice. Renumber the entries`);
-    if (field === 'length') durationAt(name, line, value);
+    if (field === 'length') entry.durationSeconds = durationAt(name, line, value);
     entry[field] = value;
     checkTrackCount(name, entries.set(Number(match[2]), entry).size);
   });
@@ -50,11 +51,11 @@ export async function readPls(text: Text, { warn }: ReadOptions): Promise<Track[
   }
   return [...entries]
     .sort(([a], [b]) => a - b)
-    .map(([number, { line, file, title, length = '' }]) => {
+    .map(([number, { line, file, title, durationSeconds }]) => {
       if (!file) throw lineFault(name, line, `entry ${number} has no File${number} line`);
       return {
         title: title ?? titleFromLocation(file),
-        durationSeconds: durationAt(name, line, length),
+        durationSeconds,
         location: file,
       };
     });

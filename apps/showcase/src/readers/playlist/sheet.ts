@@ -2,7 +2,7 @@ import { UserError } from '../../errors.js';
 import type { Track } from '../../scenarios/playlist/track.js';
 import { warnLeftOut, type ReadOptions } from '../options.js';
 import { headerKey, type TableFormat } from '../table/format.js';
-import { readTable } from '../table/table.js';
+import { readTable, type Table } from '../table/table.js';
 import { yesOrNo } from '../table/yes-no.js';
 import type { Text } from '../text/text.js';
 import { durationReader, warnOfOddDurations } from './durations.js';
@@ -12,6 +12,7 @@ type Field = 'title' | 'artist' | 'duration' | 'location' | 'favorite' | 'dislik
 
 /** The fewest that any version of its export has. */
 const APPLE_COLUMNS = 26;
+const CONTACT_DETAILS = /email|^(home|work|business|mobile|tele)?phone/;
 
 /** Exportify's CSV and Apple Music's text export are sheets like any other, under their own headers. */
 export const PLAYLIST_SHEET: TableFormat<Field> = {
@@ -76,13 +77,7 @@ export const PLAYLIST_SHEET: TableFormat<Field> = {
 
 export async function readPlaylistSheet(text: Text, options: ReadOptions): Promise<Track[]> {
   const table = await readTable(text, PLAYLIST_SHEET, options);
-  const { title = '', ...others } = table.headers;
-  if (headerKey(title) === 'name' && Object.keys(others).length === 0 && !options.column?.size) {
-    throw new UserError(
-      `${text.name} does not look like a playlist: it has a ${title} column, but no artist, duration or location. ` +
-        `If it is one, give --column title=${title}.`,
-    );
-  }
+  if (!options.column?.size) refuseOtherLists(table);
 
   const durationOf = durationReader(table, options);
   const tracks: Track[] = [];
@@ -102,4 +97,20 @@ export async function readPlaylistSheet(text: Text, options: ReadOptions): Promi
   warnLeftOut(options.warn, text.name, untitled, 'without a title');
   warnOfOddDurations(options.warn, table, durationOf);
   return tracks;
+}
+
+/** Anything may have a `Name`, and people have a `Title` too. */
+function refuseOtherLists({ name, headers, keys }: Table<Field>): void {
+  const { title = '', ...others } = headers;
+  const refuse = (because: string): never => {
+    throw new UserError(
+      `${name} does not look like a playlist: ${because}. If it is one, give --column title=${title}.`,
+    );
+  };
+  if (headerKey(title) === 'name' && Object.keys(others).length === 0) {
+    refuse(`it has a ${title} column, but no artist, duration or location`);
+  }
+  if (!others.artist && !others.duration && keys.some((key) => CONTACT_DETAILS.test(key))) {
+    refuse('it has contact details, but no artist or duration');
+  }
 }

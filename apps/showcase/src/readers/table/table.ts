@@ -26,6 +26,8 @@ export interface Table<Field extends string> {
   readonly delimiter: string;
   /** The header of each field that the sheet has, as written. */
   readonly headers: Readonly<Partial<Record<Field, string>>>;
+  /** The `headerKey` of every column, a field's or not. */
+  readonly keys: readonly string[];
   /** The rows that hold anything. Only the format's fields are kept, so a wide export costs no more memory. */
   readonly rows: readonly Row<Field>[];
   /** The error for a bad cell: `fault(row, 'weight', 'is negative')`. A remedy may follow, as a second sentence. */
@@ -48,9 +50,10 @@ export async function readTable<Field extends string>(
     return picked;
   };
 
+  const keys = header.cells.map(headerKey);
   const isSection = format.sections?.includes(header.title) ?? false;
   const quotesItsHeader = text.preview.split('\n', header.row).at(-1)?.includes('"') ?? false;
-  const literalQuotes = !quotesItsHeader && !!format.literalQuotes?.(header.cells.map(headerKey), delimiter);
+  const literalQuotes = !quotesItsHeader && !!format.literalQuotes?.(keys, delimiter);
 
   const rows: Row<Field>[] = [];
   const repeatedHeaders: number[] = [];
@@ -119,6 +122,7 @@ export async function readTable<Field extends string>(
     name,
     delimiter,
     headers,
+    keys,
     rows,
     fault: (row, field, problem) =>
       new UserError(
