@@ -120,6 +120,15 @@ describe('any sheet', () => {
     await expect(read(lines('date,steps,active minutes', ...rows))).rejects.toThrow(error);
   });
 
+  it.each([
+    ['monthly', '2026-01-01,9000', '2026-02-01,12000', '2026-03-01,8000'],
+    ['weekly', '2026-03-02,9000', '2026-03-09,12000', '2026-03-23,8000'],
+  ])('warns of small figures that are spaced like %s totals', async (period, ...rows) => {
+    expect((await read(lines('date,steps', ...rows))).warnings).toEqual([
+      expect.stringContaining(`spaced like ${period} totals`),
+    ]);
+  });
+
   it('leaves out a day whose hours have only calories', async () => {
     const sheet = lines('date,steps,calories', '2026-03-01 08:00,5,1', '2026-03-02 08:00,,1');
     expect(await read(sheet)).toMatchObject({

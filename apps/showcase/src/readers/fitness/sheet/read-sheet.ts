@@ -1,6 +1,5 @@
-import { seq } from '@patterns/iterator';
-import { quote, UserError } from '../../../errors.js';
-import { daysBetween, type Day } from '../../../scenarios/fitness/day.js';
+import { quote } from '../../../errors.js';
+import type { Day } from '../../../scenarios/fitness/day.js';
 import { counted, someOf } from '../../../scenarios/wording.js';
 import { warnLeftOut, type Warn } from '../../options.js';
 import { isBlank } from '../../table/numbers.js';
@@ -13,11 +12,9 @@ import { dateReader } from './date-column.js';
 import { splitDateCell } from './date-spelling.js';
 import { DAYS_SHEET, type Field } from './format.js';
 import { rowsOfPerson } from './people.js';
+import { checkPeriod } from './period.js';
 import { figureReader } from './row-figures.js';
 import { Tally, type Time } from './tally.js';
-
-/** Few people walk this far on an average day, and most do in a week. */
-const MORE_THAN_DAILY_STEPS = 30_000;
 
 export async function readSheet(text: Text, options: DaysOptions): Promise<DaysRead> {
   const table = await readTable(text, DAYS_SHEET, options);
@@ -30,7 +27,7 @@ export async function readSheet(text: Text, options: DaysOptions): Promise<DaysR
     if (day) days.push(day);
     else for (const row of tally.rows.values()) stepless.push(row);
   }
-  refuseLongerPeriods(table.name, days);
+  checkPeriod(table.name, days, options.warn);
   warnLeftOut(options.warn, table.name, stepless, 'without steps');
   warnOfRunningTotals(options.warn, table.name, [...tallies.values()]);
   return { person, days };
@@ -96,18 +93,6 @@ function checkSource(table: Table<Field>, row: Row<Field>, tally: Tally): void {
 function timeOf({ cells }: Row<Field>, inDate: TimeOfDay | undefined): Time {
   const time = cells.time === undefined ? inDate : splitTime(cells.time).time;
   return time ? time.seconds - time.offset : cells.time;
-}
-
-/** Totals are often dated by their first or last day, which gives them away only by their spacing and size. */
-function refuseLongerPeriods(name: string, days: readonly Day[]): void {
-  const average = days.reduce((sum, { steps }) => sum + steps, 0) / days.length;
-  if (days.length < 2 || average < MORE_THAN_DAILY_STEPS) return;
-
-  const gaps = seq(days.map(({ date }) => date).sort())
-    .windows(2)
-    .map(([from = '', to = '']) => daysBetween(from, to));
-  const period = gaps.every((gap) => gap >= 28) ? 'monthly' : gaps.every((gap) => gap % 7 === 0) && 'weekly';
-  if (period) throw new UserError(`${name} holds ${period} totals, not days. Export a row for each day.`);
 }
 
 function warnOfRunningTotals(warn: Warn, name: string, tallies: readonly Tally[]): void {
