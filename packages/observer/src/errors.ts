@@ -1,3 +1,6 @@
+/** How many nested notifications one outer call may cause, before a `FeedbackLoopError`. */
+export const MAX_NESTED = 1_000_000;
+
 /** Observers or effects keep triggering themselves, or a computed value depends on itself. */
 export class FeedbackLoopError extends Error {
   override readonly name = 'FeedbackLoopError';

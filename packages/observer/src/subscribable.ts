@@ -30,8 +30,7 @@ export function ignore(): void {}
 export function toSubscription(end: () => void): Subscription {
   // Where the symbol is missing, compiled `using` statements look for the registered one.
   const key = (Symbol.dispose as symbol | undefined) ?? Symbol.for('Symbol.dispose');
-  (end as Subscription)[key as typeof Symbol.dispose] = end;
-  return end as Subscription;
+  return ((end as Subscription)[key as typeof Symbol.dispose] = end as Subscription);
 }
 
 /** Turns either kind of observer into a function. */

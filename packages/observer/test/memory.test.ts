@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { atom, batch, computed, effect, Emitter, iterate, Subject } from '../src/index.js';
+import { atom, batch, computed, effect, Emitter, FeedbackLoopError, iterate, Subject } from '../src/index.js';
 import type { Subscribable } from '../src/index.js';
-import { isCollected } from './support.js';
+import { isCollected, isCollectedNow, nextTurn } from './support.js';
 
 /** Makes an object that only `use` can keep alive. */
 function lend<Kept>(use: (thing: { update: () => void }) => Kept) {
@@ -55,6 +55,34 @@ describe('subjects and emitters', () => {
     const { reference } = lend((next) => subject.notify({ next }));
     expect(await isCollected(reference)).toBe(true);
     expect(subject.size).toBe(1);
+  });
+
+  it('release an observer that left, while the delivery still goes on', async () => {
+    const subject = new Subject();
+    let released = false;
+    const endFirst = subject.subscribe(() => {
+      endFirst();
+      endSecond();
+      released = isCollectedNow(reference);
+    });
+    const { reference, kept: endSecond } = lend((observer) => subject.subscribe(observer));
+    await nextTurn();
+    subject.notify();
+    expect(released).toBe(true);
+  });
+
+  it('hold no value past the limit on nested notifications', async () => {
+    const subject = new Subject<unknown>();
+    const { reference, kept } = lend((value) => [value]);
+    let released = false;
+    subject.subscribe(() => {
+      for (let count = 0; count <= 1_000_000; count++) subject.notify(count);
+      kept.splice(0).forEach((value) => subject.notify(value));
+      released = isCollectedNow(reference);
+    });
+    await nextTurn();
+    expect(() => subject.notify(0)).toThrow(FeedbackLoopError);
+    expect(released).toBe(true);
   });
 
   it('hold nothing for a name whose last observer left, or never came', async () => {

@@ -37,10 +37,15 @@ export async function isCollected(reference: WeakRef<object>) {
   // A WeakRef holds its target until the end of the turn that last touched it.
   for (let attempt = 0; attempt < 5; attempt++) {
     await nextTurn();
-    globalThis.gc!();
-    if (!reference.deref()) return true;
+    if (isCollectedNow(reference)) return true;
   }
   return false;
+}
+
+/** The same at once, for a reference that has not been touched in this turn. */
+export function isCollectedNow(reference: WeakRef<object>) {
+  globalThis.gc!();
+  return !reference.deref();
 }
 
 /** One event of an emitter, with the methods of a subject. */

@@ -64,7 +64,7 @@ export class EffectNode extends TrackedNode implements Task {
   }
 
   override run(): void {
-    // Tested here, since most runs leave nothing to undo and V8 does not inline that call.
+    // Most runs leave nothing to undo, and V8 does not inline `#cleanUp`, so the check comes first.
     if (this.#cleanup !== undefined || this.#children !== undefined) this.#cleanUp();
     if (this.#fn === undefined) return;
     const result = this.runTracked(this.#fn);
@@ -95,7 +95,7 @@ export class EffectNode extends TrackedNode implements Task {
 
   /** Undoes the last run: its inner effects first, then its own cleanup. */
   #cleanUp(): void {
-    this.#children?.forEach((child) => child.end());
+    for (const child of this.#children ?? []) child.end();
     const cleanup = this.#cleanup;
     if (cleanup === undefined) return;
     this.#cleanup = undefined;

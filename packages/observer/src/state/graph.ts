@@ -12,7 +12,8 @@
  * 3. Watching. A source points back at a consumer only while that consumer is watched: it is a live effect,
  *    or a live effect depends on it. An unwatched computed value can therefore be collected.
  * 4. Freshness. A watched node is fresh until a write marks it. No write reaches an unwatched one, so it is
- *    fresh only while the clock stands where it did at its last check.
+ *    fresh only while the clock stands where it did at its last check. An atom has no sources, so it passes
+ *    any check.
  * 5. Marks. Below a node with the current mark, every node has it too and every effect is queued, so
  *    marking stops there. A mark is cleared before the node is checked or run: writes made meanwhile count.
  * 6. Depth. Every walk over the graph is a loop. Only user functions that call `get` recurse.

@@ -87,6 +87,7 @@ export function flush(): void {
   flushId++;
   batching = true;
   // The head of the queue is a local meanwhile: V8 takes longer to store an object in a module's variable.
+  // So `firstTask` is stale until the queue has run empty; `schedule` appends through `lastTask`.
   let head = firstTask;
   try {
     commitDrafts();
@@ -100,6 +101,7 @@ export function flush(): void {
       head ??= firstTask;
     }
   } finally {
+    // After a stack overflow, this keeps the remaining tasks for the next flush.
     firstTask = head ?? firstTask;
     batching = false;
   }

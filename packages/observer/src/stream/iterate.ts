@@ -36,10 +36,15 @@ export function iterate<T>(
   source: Subscribable<T>,
   { capacity = 1024, overflow = 'error', signal }: IterateOptions = {},
 ): AsyncIterableIterator<T> {
-  checkOptions(capacity, overflow);
+  if (!Number.isInteger(capacity) || capacity < 1) {
+    throw new RangeError(`capacity must be an integer of at least 1, not ${String(capacity)}`);
+  }
+  if (!OVERFLOW_POLICIES.includes(overflow)) {
+    throw new RangeError(`Unknown overflow "${overflow}". Known: ${OVERFLOW_POLICIES.join(', ')}.`);
+  }
 
   // At most one of the two holds anything: values wait for readers, or readers for values.
-  let values = new Queue<T>();
+  const values = new Queue<T>();
   const readers = new Queue<(result: IteratorResult<T> | Promise<IteratorResult<T>>) => void>();
   /** No more values will come. After the buffer, `failure` is thrown once, and then the iterator is done. */
   let ended = false;
@@ -60,7 +65,7 @@ export function iterate<T>(
   }
 
   function cancel(withFailure?: typeof failure): void {
-    values = new Queue();
+    values.clear();
     end(withFailure);
   }
 
@@ -105,13 +110,4 @@ export function iterate<T>(
       return this;
     },
   };
-}
-
-function checkOptions(capacity: number, overflow: string): void {
-  if (!Number.isInteger(capacity) || capacity < 1) {
-    throw new RangeError(`capacity must be an integer of at least 1, not ${String(capacity)}`);
-  }
-  if (!OVERFLOW_POLICIES.includes(overflow)) {
-    throw new RangeError(`Unknown overflow "${overflow}". Known: ${OVERFLOW_POLICIES.join(', ')}.`);
-  }
 }

@@ -1,28 +1,15 @@
-interface Link<T> {
-  readonly item: T;
-  next: Link<T> | undefined;
-}
-
-/** First in, first out. An array's `shift` takes linear time once the array is long. */
-export class Queue<T> {
-  size = 0;
-  #first: Link<T> | undefined;
-  #last: Link<T> | undefined;
+/** First in, first out, under rising keys. An array's `shift` takes linear time once the array is long. */
+export class Queue<T> extends Map<number, T> {
+  #oldest = 0;
 
   push(item: T): void {
-    const link: Link<T> = { item, next: undefined };
-    if (this.#last) this.#last.next = link;
-    else this.#first = link;
-    this.#last = link;
-    this.size++;
+    this.set(this.#oldest + this.size, item);
   }
 
   /** Takes the oldest item. The queue must not be empty. */
   shift(): T {
-    const { item, next } = this.#first as Link<T>;
-    this.#first = next;
-    if (!next) this.#last = undefined;
-    this.size--;
+    const item = this.get(this.#oldest) as T;
+    this.delete(this.#oldest++);
     return item;
   }
 }

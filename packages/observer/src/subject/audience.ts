@@ -4,7 +4,7 @@ import type { Subscription } from '../subscribable.js';
 export interface Recipient {
   call: (value: unknown) => unknown;
   onClose: (() => void) | undefined;
-  readonly observer: unknown;
+  observer: unknown;
   readonly end: Subscription;
 }
 

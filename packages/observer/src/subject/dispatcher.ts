@@ -1,14 +1,14 @@
-import { FeedbackLoopError, throwAll } from '../errors.js';
+import { FeedbackLoopError, MAX_NESTED, throwAll } from '../errors.js';
 import type { Audience, Visit } from './audience.js';
 
-/** A `send` that waits its turn. `open` and `limit` are as they stood when it was called. */
+/** A `send` that waits its turn. `limit` is the serial that its audience had when it was called. */
 type Job = [
-  open: boolean,
+  sentWhileOpen: boolean,
   audience: Audience,
   limit: number,
   value: unknown,
   visit: Visit | undefined,
-  kept: unknown[] | undefined,
+  sink: unknown[] | undefined,
 ];
 
 /**
@@ -20,17 +20,25 @@ export class Dispatcher {
   /** `undefined` between deliveries, and `null` during one until a call has to wait, so most allocate nothing. */
   #queue: Job[] | null | undefined;
 
-  /** `kept`, if given, receives the errors in place of their being thrown, or the reason for a discarded call. */
-  send(audience: Audience, value: unknown, visit?: Visit, kept?: unknown[]): void {
+  /**
+   * With a `sink`, nothing is thrown: the outermost call puts the errors there, and a queued one gets the
+   * `FeedbackLoopError` if it is discarded.
+   */
+  send(audience: Audience, value: unknown, visit?: Visit, sink?: unknown[]): void {
     if (this.#queue !== undefined) {
-      (this.#queue ??= []).push([!this.closed, audience, audience.serial, value, visit, kept]);
+      // Past the limit a plain value would only be discarded, so it takes up no memory until then.
+      if (!(this.#queue ??= [])[MAX_NESTED] || visit) {
+        this.#queue.push([!this.closed, audience, audience.serial, value, visit, sink]);
+      }
       return;
     }
+    // The cast stops TypeScript from assuming that the walk leaves it `null`.
     this.#queue = null as Job[] | null;
     try {
-      let errors = audience.walk(audience.serial, value, visit, kept);
+      let errors = audience.walk(audience.serial, value, visit, sink);
       if (this.#queue) drain(this.#queue, (errors ??= []));
-      if (errors !== kept) throwAll(errors as unknown[]);
+      // The same if there is nothing to throw: both are `undefined`, or the errors are in the sink.
+      if (errors !== sink) throwAll(errors as unknown[]);
     } finally {
       this.#queue = undefined;
     }
@@ -46,15 +54,18 @@ export class Dispatcher {
   }
 }
 
-/** Works off a queue that grows meanwhile. Nothing can loop after closing, so that neither counts nor is discarded. */
+/**
+ * Works off a queue that grows meanwhile, and discards the rest once it is too long. Closing and what follows
+ * it cannot loop: those calls do not count, and always run.
+ */
 function drain(queue: readonly Job[], errors: unknown[]): void {
-  const MAX_NESTED = 1_000_000;
   let overflow: FeedbackLoopError | undefined;
-  for (const [open, audience, limit, value, visit, kept] of queue) {
-    const tooMany = queue[MAX_NESTED]?.[0];
-    if (tooMany && !overflow)
+  for (const [sentWhileOpen, audience, limit, value, visit, sink] of queue) {
+    // Is there a call past the limit, and was it `sentWhileOpen`?
+    if (queue[MAX_NESTED]?.[0] && !overflow) {
       errors.push((overflow = new FeedbackLoopError('Too many nested notifications')));
-    if (overflow && open) kept?.push(overflow);
+    }
+    if (sentWhileOpen && overflow) sink?.push(overflow);
     else audience.walk(limit, value, visit, errors);
   }
 }

@@ -96,6 +96,15 @@ describe('onAny', () => {
     expect(log).toEqual(['So What', { name: 'play', payload: 'So What' }, { name: 'seek', payload: 0 }]);
   });
 
+  it.each(['emit', 'emitAsync'] as const)('gives each observer its own event, with %s', async (method) => {
+    const player = new Emitter<Player>();
+    const later = vi.fn();
+    player.onAny((event) => Object.assign(event, { payload: 'redacted' }));
+    player.onAny(later);
+    await player[method]('play', 'So What');
+    expect(later.mock.calls).toEqual([[{ name: 'play', payload: 'So What' }]]);
+  });
+
   it('is called without a this', () => {
     const player = new Emitter<Player>();
     const observer = vi.fn();

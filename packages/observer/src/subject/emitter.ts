@@ -124,6 +124,7 @@ export class Emitter<in out Events> {
   /** Delivers what has been emitted, then ends every subscription and calls its `onClose`. */
   close(): void {
     this.#dispatcher.close({
+      // Unused: nobody can join any more, so each roster is walked to its end.
       serial: 0,
       walk: (_limit, value, visit, errors) =>
         this.#allRosters().reduce(
@@ -138,11 +139,21 @@ export class Emitter<in out Events> {
     const named = this.#rosters[name] ?? new Roster();
     const any = this.#anyRoster;
     if (!any?.size) return named;
-    const { serial } = named;
+    // The dispatcher notes only one serial.
+    const namedLimit = named.serial;
     return {
       serial: any.serial,
-      walk: (limit, payload, visit, errors) =>
-        any.walk(limit, { name, payload }, visit, named.walk(serial, payload, visit, errors)),
+      walk(limit, payload, visit, errors) {
+        const errorsSoFar = named.walk(namedLimit, payload, visit, errors);
+        // An event object for each, so that none sees what another did to it.
+        return any.walk(
+          limit,
+          payload,
+          (recipient) =>
+            visit ? visit(recipient, { name, payload }) : (0, recipient.call)({ name, payload }),
+          errorsSoFar,
+        );
+      },
     };
   }
 

@@ -20,7 +20,7 @@ export function guard<T>(
     if (!onError) return call(value);
     try {
       const result = call(value) as Partial<PromiseLike<unknown>> | undefined;
-      return result?.then && Promise.resolve(result).catch(onError);
+      return result?.then && new Promise((resolve) => resolve(result)).catch(onError);
     } catch (error) {
       onError(error);
     }

@@ -6,7 +6,7 @@ import { guard, type SubjectOptions } from './guard.js';
 
 interface Link {
   readonly serial: number;
-  previous: Link;
+  prev: Link;
   next: Link;
 }
 
@@ -17,9 +17,10 @@ type Member = Link & Recipient;
  * it, so a walk leaves out latecomers by stopping early, and nothing is ever copied.
  */
 export class Roster implements Audience, Link {
+  /** What the next member will get. */
   serial = 0;
   size = 0;
-  previous: Link = this;
+  prev: Link = this;
   next: Link = this;
 
   /** Subscribes `observer`, unless its signal is aborted or the source is `closed`. */
@@ -35,11 +36,12 @@ export class Roster implements Audience, Link {
     // Users keep this closure, so it reaches the observer only through `member`, which it clears.
     const end = toSubscription(() => {
       if (!member) return;
-      member.previous.next = member.next;
-      member.next.previous = member.previous;
-      // Silenced as well: those who left keep their own links, so a walk under way can still come here.
+      member.prev.next = member.next;
+      member.next.prev = member.prev;
+      // It keeps its own `next`, so that a walk standing on it can go on. That walk may reach others that
+      // have left, which must then do nothing.
       member.call = ignore;
-      member = member.onClose = undefined;
+      member = member.onClose = member.observer = undefined;
       this.size--;
       unwatch?.();
       onLeave?.();
@@ -51,8 +53,8 @@ export class Roster implements Audience, Link {
         onClose?.();
       } else {
         unwatch = signal && watchAbort(signal, end);
-        member = { serial: this.serial++, previous: this.previous, next: this, call, onClose, observer, end };
-        this.previous = this.previous.next = member;
+        member = { serial: this.serial++, prev: this.prev, next: this, call, onClose, observer, end };
+        this.prev = this.prev.next = member;
         this.size++;
       }
     }
@@ -62,12 +64,12 @@ export class Roster implements Audience, Link {
   /** Ends every subscription of `observer`, and tells whether it had any. */
   leave(observer: Observer<never>): boolean {
     const size = this.size;
-    this.walk(this.serial, undefined, (member) => member.observer === observer && member.end());
+    this.walk(this.serial, undefined, ({ observer: other, end }) => other === observer && end());
     return this.size < size;
   }
 
   walk(limit: number, value: unknown, visit?: Visit, errors?: unknown[]): unknown[] | undefined {
-    // Stopping at the roster before reading its serial leaves V8 one shape of object to deal with.
+    // The roster's own serial would end the walk too, but this way V8 sees only one shape of object.
     for (let link = this.next; link !== this && link.serial < limit; link = link.next) {
       try {
         // Called detached, so that an observer does not get the member as its `this`.

@@ -10,10 +10,11 @@ export async function sendAndSettle(
 ): Promise<void> {
   /** For each observer, its error or nothing. */
   const outcomes: Promise<unknown[]>[] = [];
-  /** The errors of the calls nested in this one. */
-  const kept: unknown[] = [];
+  /** The errors of the calls nested in this one or, if it was queued and then discarded, the reason. */
+  const sink: unknown[] = [];
 
-  // eslint-disable-next-line @typescript-eslint/await-thenable, @typescript-eslint/no-confusing-void-expression -- one tick later, even a queued call has had its turn
+  // A nested `send` only queues. The queue is worked off synchronously, so after one `await` it has had its turn.
+  // eslint-disable-next-line @typescript-eslint/await-thenable, @typescript-eslint/no-confusing-void-expression -- see above
   await dispatcher.send(
     audience,
     value,
@@ -22,10 +23,10 @@ export async function sendAndSettle(
         new Promise((resolve) => resolve(call(value))).then(
           () => [],
           // A feedback loop can arrive both ways, when an observer returns the nested call's promise.
-          (error: unknown) => (kept.includes(error) ? [] : [error]),
+          (error: unknown) => (sink.includes(error) ? [] : [error]),
         ),
       ),
-    kept,
+    sink,
   );
-  throwAll([...(await Promise.all(outcomes)), kept].flat());
+  throwAll([...(await Promise.all(outcomes)), sink].flat());
 }
