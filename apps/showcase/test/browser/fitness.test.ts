@@ -45,6 +45,19 @@ it('plays at the chosen speed, and lets an observer leave and return while it ru
   await expectText(notifier).toContain('heard 9 days');
 });
 
+it('keeps its speed when the timer is late, but does not make up for a long sleep', async () => {
+  const { page } = await visit('fitness');
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+  await page.getByLabel('5', { exact: true }).check();
+  await button(page, 'Play').click();
+  // Unlike runFor, this fires a timer once, however many times it was due.
+  await page.clock.fastForward(600);
+  await expectText(group(page, 'GoalNotifier')).toContain('heard 4 days');
+  await page.clock.fastForward(3_600_000);
+  await expectText(group(page, 'GoalNotifier')).toContain('heard 9 days');
+});
+
 it('goes on to the later observers when the first throws', async () => {
   const { page } = await visit('fitness');
   await group(page, 'LiveActivityDisplay').getByLabel('Throws').check();

@@ -6,6 +6,7 @@ import { counted } from '../../scenarios/wording.js';
 import { FileModel } from '../files/file-model.js';
 import { Lesson } from '../lesson/lesson.js';
 import { ObserverSlot } from './observer-slot.js';
+import { pace } from './pace.js';
 import { Run, type Slots } from './run.js';
 
 interface History {
@@ -32,11 +33,9 @@ export class FitnessModel {
 
   constructor() {
     this.file.content.subscribe(() => this.restart());
-    effect(() => {
-      if (!this.playing.get()) return undefined;
-      const timer = setInterval(() => this.advance(1), 1000 / this.daysASecond.get());
-      return () => clearInterval(timer);
-    });
+    effect(() =>
+      this.playing.get() ? pace(this.daysASecond.get(), (days) => this.advance(days)) : undefined,
+    );
   }
 
   play(): void {
