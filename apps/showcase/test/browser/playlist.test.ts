@@ -112,3 +112,32 @@ it('scrolls through 100,000 tracks with only a screenful in the document, and fo
   await button(group(page, 'Cursor B'), 'Next').click();
   await expectText(queue).toContain('B Song 2 ');
 });
+
+it('moves through a long queue by the arrow keys, and leaves it by Tab', async () => {
+  const { page } = await visit('playlist');
+  await drop(page, 'long.m3u', m3u(5000));
+  await tabTo(page, button(page, 'Favourite Song 1'));
+  const focused = page.locator(':focus');
+  for (const [key, song] of [
+    ['ArrowUp', 1],
+    ['ArrowDown', 2],
+    ['PageDown', 10],
+    ['End', 5000],
+    ['ArrowDown', 5000],
+    ['Home', 1],
+    ['End', 5000],
+    ['PageUp', 4992],
+  ] as const) {
+    await page.keyboard.press(key);
+    expect(await focused.evaluateAll((all) => all[0]?.ariaLabel), key).toBe(`Favourite Song ${song}`);
+  }
+  await expectText(group(page, 'Queue')).toContain('Song 4991');
+
+  // The row with the focus outlasts being scrolled out of sight.
+  await group(page, 'Queue').evaluate((list) => list.scrollTo(0, 0));
+  await expectText(group(page, 'Queue')).toContain('Song 3 ');
+  await page.keyboard.press('Tab');
+  expect(await focused.getAttribute('aria-label')).toBe('Dislike Song 4992');
+  await page.keyboard.press('Tab');
+  expect(await focused.getAttribute('aria-label')).toBe('Source code');
+});

@@ -7,7 +7,7 @@ import { TrackRow } from './track-row.js';
 export function Queue({ model }: { model: PlaylistModel }): ReactNode {
   return (
     <VirtualList label="Queue" items={useValue(model.queue)} rowHeight={49} follow={useValue(model.followed)}>
-      {(track, index) => <TrackRow model={model} track={track} index={index} />}
+      {(track, index, tabIndex) => <TrackRow model={model} track={track} index={index} tabIndex={tabIndex} />}
     </VirtualList>
   );
 }

@@ -10,9 +10,10 @@ interface Props {
   readonly model: PlaylistModel;
   readonly track: Track;
   readonly index: number;
+  readonly tabIndex: number;
 }
 
-export const TrackRow: FunctionComponent<Props> = memo(({ model, track, index }) => {
+export const TrackRow: FunctionComponent<Props> = memo(({ model, track, index, tabIndex }) => {
   const { favorite, disliked, skipped } = useValue(model.marksOf)(track);
   const hasA = useValue(model.listeners[0].standing).index === index;
   const hasB = useValue(model.listeners[1].standing).index === index;
@@ -30,6 +31,7 @@ export const TrackRow: FunctionComponent<Props> = memo(({ model, track, index })
         type="button"
         className="track-name"
         title="Move cursor A here"
+        tabIndex={tabIndex}
         onClick={() => model.seek(index)}
       >
         <span className="one-line">{title}</span>
@@ -44,6 +46,7 @@ export const TrackRow: FunctionComponent<Props> = memo(({ model, track, index })
         icon={Heart}
         aria-label={`Favourite ${title}`}
         aria-pressed={favorite}
+        tabIndex={tabIndex}
         onClick={() => model.toggle('toggleFavorite', track)}
       />
       <Button
@@ -51,6 +54,7 @@ export const TrackRow: FunctionComponent<Props> = memo(({ model, track, index })
         icon={ThumbsDown}
         aria-label={`Dislike ${title}`}
         aria-pressed={disliked}
+        tabIndex={tabIndex}
         onClick={() => model.toggle('toggleDisliked', track)}
       />
     </div>

@@ -11,14 +11,15 @@ interface Props {
   /** Undefined while it is being priced. */
   readonly quoted: QuotedOrder | undefined;
   readonly isOpen: boolean;
+  readonly tabIndex: number;
   readonly onToggle: () => void;
 }
 
-export function OrderRow({ order, quoted, isOpen, onToggle }: Props): ReactNode {
+export function OrderRow({ order, quoted, isOpen, tabIndex, onToggle }: Props): ReactNode {
   const chosen = quoted?.chosen;
   return (
     <>
-      <button type="button" className="order" aria-expanded={isOpen} onClick={onToggle}>
+      <button type="button" className="order" aria-expanded={isOpen} tabIndex={tabIndex} onClick={onToggle}>
         <ChevronRight aria-hidden />
         <span className="order-name">
           <strong className="one-line">{order.id}</strong>{' '}

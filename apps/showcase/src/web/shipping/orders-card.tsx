@@ -16,11 +16,12 @@ export function OrdersCard({ model }: { model: ShippingModel }): ReactNode {
       note="Open one to see why each strategy won, lost or was skipped."
     >
       <VirtualList label="Orders" items={orders} rowHeight={53}>
-        {(order, index) => (
+        {(order, index, tabIndex) => (
           <OrderRow
             order={order}
             quoted={quoted[index]}
             isOpen={order === opened}
+            tabIndex={tabIndex}
             onToggle={() => setOpened(order === opened ? undefined : order)}
           />
         )}
