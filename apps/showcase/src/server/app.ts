@@ -1,9 +1,9 @@
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { causeOf } from '../errors.js';
-import { sampleCarrier } from '../services/carrier/sample-carrier.js';
 import { SAMPLE_API_KEY, sampleForem } from '../services/forem/sample-forem.js';
 import { serveAssets, type Assets } from './assets.js';
+import { carrierRoutes } from './carrier.js';
 import { ownPageOnly, securityHeaders } from './guards.js';
 import { progressRoutes, type ProgressLogs } from './progress.js';
 import { readRoutes } from './read/routes.js';
@@ -16,7 +16,7 @@ export function createApp(assets: Assets, logs: ProgressLogs): Hono {
     .use(securityHeaders, ownPageOnly)
     .route('/api/read', readRoutes())
     .route('/api/progress', progressRoutes(logs))
-    .route('/api/carrier', sampleCarrier())
+    .route('/api/carrier', carrierRoutes())
     .get('/api/forem/*', ({ req }) =>
       forem.request(req.url.replace('/api/forem/', '/api/'), { headers: { 'api-key': SAMPLE_API_KEY } }),
     )

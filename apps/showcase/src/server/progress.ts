@@ -1,14 +1,10 @@
 import { Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
-import { HTTPException } from 'hono/http-exception';
 import * as z from 'zod';
 import { isDate } from '../scenarios/fitness/day.js';
 import { openDatabase, type Database } from '../storage/database.js';
 import { DEFAULT_PERSON, loggedDays, SqliteProgressStore } from '../storage/progress-store.js';
+import { jsonLimit } from './body-limit.js';
 import { valid } from './valid.js';
-
-/** Several lifetimes of days. */
-const MOST_BYTES = 16 * 1024 * 1024;
 
 export interface ProgressLogs {
   /** The user's own log. It is opened for each save, so a visit that saves nothing makes no file. */
@@ -41,14 +37,8 @@ interface Saved {
 }
 
 export function progressRoutes({ historyPath, sample }: ProgressLogs): Hono {
-  const limit = bodyLimit({
-    maxSize: MOST_BYTES,
-    onError: () => {
-      throw new HTTPException(413, { message: 'The days are over the limit of 16 MB.' });
-    },
-  });
   const routes = new Hono();
-  routes.post('/', limit, async (context) => {
+  routes.post('/', jsonLimit, async (context) => {
     const request = valid(saveSchema, await context.req.json().catch(() => undefined));
     if (request.log === 'sample') return context.json(save(sample, request));
     using history = openDatabase(historyPath);

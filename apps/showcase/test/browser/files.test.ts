@@ -1,7 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { fixture, scratchFile } from '../harness.js';
-import { button, drop, dropFixture, expectText, group, tabTo, visit } from './visit.js';
+import { button, drop, dropAll, dropFixture, expectText, group, tabTo, visit } from './visit.js';
 
 it('keeps what was loaded when a file is empty, bad or too large', async () => {
   const { page } = await visit('playlist');
@@ -79,6 +79,13 @@ it('shows that a file is being read, and lets a later one overtake it', async ()
   await drop(page, 'quick.m3u', 'quick.mp3\n');
   await page.getByRole('heading', { name: 'quick.m3u' }).waitFor();
   expect(await page.locator('.reading, .notice').count()).toBe(0);
+});
+
+it('does not quietly take one of several dropped files', async () => {
+  const { page } = await visit('playlist');
+  await dropAll(page, { 'a.m3u': 'a.mp3\n', 'b.m3u': 'b.mp3\n' });
+  await expectText(page.getByRole('alert')).toContain('2 files were dropped. Drop one at a time.');
+  expect(await page.getByRole('heading', { name: 'Sample playlist' }).count()).toBe(1);
 });
 
 it('says so when the server has stopped', async () => {

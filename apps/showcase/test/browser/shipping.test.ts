@@ -1,7 +1,18 @@
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { patternsJson, scratchFile } from '../harness.js';
-import { button, drop, dropFixture, expectAtWork, expectText, group, MARKUP, tabTo, visit } from './visit.js';
+import {
+  button,
+  drop,
+  dropFixture,
+  expectAtWork,
+  expectText,
+  group,
+  hold,
+  MARKUP,
+  tabTo,
+  visit,
+} from './visit.js';
 
 const answer = (page: Page) => group(page, 'The service’s answer').locator('p');
 const expectChart = (page: Page) => expect.poll(() => page.locator('.chart').getAttribute('aria-label'));
@@ -68,6 +79,59 @@ it('takes a dropped rates file, whose currency is then that of orders without on
   await expectText(answer(page)).toBe('4.90 EUR');
   await page.getByLabel('Tier 1: price').fill('5.20');
   await expectText(answer(page)).toBe('5.20 EUR');
+});
+
+it('keeps the orders that are being read when rates in another currency arrive', async () => {
+  const { page } = await visit('shipping');
+  await drop(page, 'old.csv', 'id,weight (kg)\n1,1\n');
+  await page.getByRole('heading', { name: 'old.csv' }).waitFor();
+  const release = await hold(page, /name=new/);
+  await drop(page, 'new.csv', 'id,weight (kg)\n2,1\n');
+  await drop(page, 'euro.json', '{ "version": 1, "currency": "EUR" }');
+  await page.getByText('euro.json, in EUR').waitFor();
+  release();
+  await expectText(answer(page)).toBe('10.00 EUR');
+  expect(await page.getByRole('heading', { name: 'new.csv' }).count()).toBe(1);
+});
+
+it('keeps a question about the orders open when rates in another currency arrive', async () => {
+  const { page } = await visit('shipping');
+  await drop(page, 'old.csv', 'id,weight (kg)\n1,1\n');
+  await page.getByRole('heading', { name: 'old.csv' }).waitFor();
+  await dropFixture(page, 'orders/no-unit.csv');
+  await page.getByRole('alert').waitFor();
+  await drop(page, 'euro.json', '{ "version": 1, "currency": "EUR" }');
+  await page.getByText('euro.json, in EUR').waitFor();
+  expect(await page.getByRole('alert').count()).toBe(1);
+  await button(page, 'Dismiss').click();
+  await expectText(answer(page)).toBe('10.00 EUR');
+});
+
+it('takes a tier that was too high once the tiers above have made room', async () => {
+  const { page } = await visit('shipping');
+  const tiers = [1, 2, 3].map((upToKg) => ({ upToKg, price: upToKg }));
+  await drop(
+    page,
+    'tiers.json',
+    JSON.stringify({ version: 1, strategies: { parcel: { type: 'weight', tiers } } }),
+  );
+  await page.getByLabel('Tier 1: up to kg').fill('5');
+  await page.getByLabel('Tier 2: up to kg').fill('6');
+  expect(await page.getByRole('alert').count()).toBe(2);
+  await page.getByLabel('Tier 3: up to kg').fill('7');
+  await expectText(answer(page)).toBe('1.00 USD');
+  expect(await page.getByRole('alert').count()).toBe(0);
+});
+
+it('prices nothing when every order of a file is left out', async () => {
+  const { page } = await visit('shipping');
+  const header = 'Name,Subtotal,Currency,Lineitem quantity,Lineitem name,Lineitem price,Cancelled at';
+  await drop(page, 'cancelled.csv', `${header}\n#1,5,USD,1,Mug,5,2026-01-01\n`);
+  await expectText(page.locator('.notice.warning')).toContain('cancelled');
+  expect(await page.locator('main').innerText()).not.toMatch(/Price order|10\.00 USD|so far|chart comes/);
+  await expectText(page.locator('main')).toContain('This file has no order to price.');
+  await button(page, 'Back to the sample').click();
+  await expectText(answer(page)).toBe('10.00 USD');
 });
 
 it('offers to assume a weight for a Shopify export, and marks what rests on it', async () => {

@@ -77,14 +77,22 @@ export const expectText = (part: Locator) =>
 export const expectAtWork = (page: Page) =>
   expect.poll(() => page.locator('.listing.ran strong').allTextContents());
 
-export async function drop(page: Page, name: string, content: string | Uint8Array) {
+export const drop = (page: Page, name: string, content: string | Uint8Array) =>
+  dropAll(page, { [name]: content });
+
+export async function dropAll(page: Page, files: Record<string, string | Uint8Array>) {
   const dataTransfer = await page.evaluateHandle(
-    ({ name, base64 }) => {
+    (encoded) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+      for (const { name, base64 } of encoded) {
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+      }
       return transfer;
     },
-    { name, base64: Buffer.from(content).toString('base64') },
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      base64: Buffer.from(content).toString('base64'),
+    })),
   );
   await page.dispatchEvent('main', 'dragenter', { dataTransfer });
   await page.locator('.drop-target').waitFor();
@@ -93,6 +101,14 @@ export async function drop(page: Page, name: string, content: string | Uint8Arra
 
 export const dropFixture = (page: Page, path: string) =>
   drop(page, basename(path), readFileSync(fixture(path)));
+
+/** Keeps the requests to `url` waiting, until the function that it resolves to is called. */
+export async function hold(page: Page, url: RegExp) {
+  let release!: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(url, (route) => released.then(() => route.continue()));
+  return release;
+}
 
 /** Presses Tab until `target` has the focus. */
 export async function tabTo(page: Page, target: Locator) {

@@ -14,12 +14,30 @@ it('serves the built page, and all that it links to, from any folder', async () 
   }
 });
 
-it('offers the sample carrier and the sample Forem', async () => {
-  const { post, send } = await serveApp();
-  const rate = { currency: 'USD', items: [{ quantity: 1, price: 15_000 }] };
-  expect((await post('/api/carrier', JSON.stringify({ rate }))).rates).toMatchObject([
-    { total_price: '1050' },
+it('answers each rate request of a list in its place, whether or not the others are good', async () => {
+  const { send } = await serveApp();
+  const worth = (price: number) => ({ rate: { currency: 'USD', items: [{ quantity: 1, price }] } });
+  const list = [worth(15_000), worth(-1), 'long'.repeat(300_000), worth(0)];
+  const { body } = await send('/api/carrier', { method: 'POST', body: JSON.stringify(list) });
+  expect(JSON.parse(body)).toMatchObject([
+    { rates: [{ total_price: '1050' }] },
+    { error: expect.stringContaining('price') },
+    { error: expect.stringContaining('413') },
+    { rates: [{ total_price: '750' }] },
   ]);
+});
+
+it.each([
+  ['no JSON', '{'],
+  ['no list', '{}'],
+  ['too long a list', JSON.stringify(Array(1001).fill(0))],
+])('refuses to ask the carrier about %s', async (_, body) => {
+  const { post } = await serveApp();
+  expect(await post('/api/carrier', body)).toEqual({ status: 400, error: expect.any(String) });
+});
+
+it('offers the sample Forem', async () => {
+  const { send } = await serveApp();
   expect(JSON.parse((await send('/api/forem/followers/users?page=2')).body)).toHaveLength(3);
 });
 

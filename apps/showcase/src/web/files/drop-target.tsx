@@ -1,14 +1,19 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 
-/** Makes the whole window take a dropped file. */
-export function DropTarget({ label, onFile }: { label: string; onFile: (file: File) => void }): ReactNode {
+interface Props {
+  readonly label: string;
+  readonly onFiles: (first: File, others: readonly File[]) => void;
+}
+
+/** Makes the whole window take dropped files. */
+export function DropTarget({ label, onFiles }: Props): ReactNode {
   // Counted, because a drag enters the next element before it leaves the last.
   const [entered, setEntered] = useState(0);
   const onDrop = useEffectEvent(({ dataTransfer }: DragEvent) => {
     setEntered(0);
-    const file = dataTransfer?.files[0];
-    if (file) onFile(file);
+    const [first, ...others] = dataTransfer?.files ?? [];
+    if (first) onFiles(first, others);
   });
 
   useEffect(() => {

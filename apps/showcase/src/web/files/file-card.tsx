@@ -48,8 +48,9 @@ export function FileCard({
       {loaded && !isReading && <ReadingOptions slot={slot} loaded={loaded} />}
       <DropTarget
         label={`Drop your ${what}`}
-        onFile={(file) => {
-          onFile(file);
+        onFiles={(file, others) => {
+          if (others.length === 0) onFile(file);
+          else slot.refuse(file, `${others.length + 1} files were dropped. Drop one at a time.`);
           scrollTo(0, 0);
         }}
       />

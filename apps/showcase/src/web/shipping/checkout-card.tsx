@@ -16,6 +16,7 @@ export function CheckoutCard({ model }: { model: ShippingModel }): ReactNode {
   const order = useValue(checkout.order);
   const priced = useValue(checkout.priced);
   const carrierDown = useValue(model.rates.carrier.down);
+  if (!order) return null;
   return (
     <Card
       title={`Price order ${order.id}`}

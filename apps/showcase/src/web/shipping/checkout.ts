@@ -4,7 +4,6 @@ import { causeOf } from '../../errors.js';
 import type { Order } from '../../scenarios/shipping/order.js';
 import { quoteOrder, type Quote, type QuotedOrder } from '../../scenarios/shipping/quote.js';
 import { CHEAPEST, type ShippingStrategies } from '../../scenarios/shipping/rates/rates.js';
-import { SAMPLE_ORDER } from '../../scenarios/shipping/sample-orders.js';
 import { ShippingCostService } from '../../scenarios/shipping/shipping-cost-service.js';
 import type { ShippingStrategy } from '../../scenarios/shipping/shipping-strategy.js';
 import { asyncEffect } from './async-effect.js';
@@ -23,20 +22,25 @@ export class Checkout {
   readonly index = atom(0);
   readonly picked = atom('flat');
   readonly priced = atom<Priced | undefined>(undefined);
-  readonly order: Readable<Order>;
+  /** Undefined where all the orders of a file were left out. */
+  readonly order: Readable<Order | undefined>;
   /** The one picked, as long as the rates have it. */
   readonly strategy: Readable<string>;
   readonly #service = new ShippingCostService();
 
   constructor(orders: Readable<readonly Order[]>, rates: RatesModel) {
     orders.subscribe(() => this.index.set(0));
-    this.order = computed(() => orders.get()[this.index.get()] ?? SAMPLE_ORDER);
+    this.order = computed(() => orders.get()[this.index.get()]);
     this.strategy = computed(() =>
       Object.hasOwn(strategiesIn(rates.json.get()), this.picked.get()) ? this.picked.get() : CHEAPEST,
     );
 
     asyncEffect(async (signal) => {
       const [strategies, name, order] = [rates.strategies(), this.strategy.get(), this.order.get()];
+      if (!order) {
+        this.priced.set(undefined);
+        return;
+      }
       this.#service.setStrategy(name === CHEAPEST ? cheapestOf(strategies) : memberOf(strategies, name));
       const [answer, quoted] = await Promise.all([
         this.#calculate(name, order, signal),

@@ -26,6 +26,7 @@ export class ShippingModel {
     down: 'Take the carrier down. The rest still answer.',
   });
   readonly rates = new RatesModel();
+  // Orders that name no currency are in that of the rates.
   readonly orders = new FileModel<readonly Order[]>('orders', SAMPLE_ORDERS, () => ({
     currency: this.rates.currency.get() ?? '',
   }));
@@ -43,12 +44,9 @@ export class ShippingModel {
   });
 
   constructor() {
-    this.checkout.priced.subscribe((priced) => priced && this.#report(priced));
-    // Orders that name no currency are in that of the rates.
-    this.rates.currency.subscribe(() => {
-      const loaded = this.orders.loaded.get();
-      if (loaded) this.orders.open(loaded.file, loaded.answers);
-    });
+    this.checkout.priced.subscribe((priced) =>
+      priced ? this.#report(priced) : this.lesson.trace.set(undefined),
+    );
   }
 
   open(file: File): void {

@@ -15,6 +15,7 @@ import './shipping.css';
 const model = new ShippingModel();
 
 export default function ShippingPage(): ReactNode {
+  const hasOrders = useValue(model.orders.content).length > 0;
   return (
     <LessonLayout
       pattern="Strategy"
@@ -38,9 +39,9 @@ export default function ShippingPage(): ReactNode {
         </>
       }
     >
-      <TotalsCard model={model} />
+      {hasOrders && <TotalsCard model={model} />}
       <RatesCard rates={model.rates} />
-      <OrdersCard model={model} />
+      {hasOrders && <OrdersCard model={model} />}
       <p className="save-hint">
         To save every quote, or to ask your own carrier:{' '}
         <code>patterns shipping FILE --carrier URL --out quotes.csv</code>

@@ -7,7 +7,13 @@ import { CarrierLink } from './carrier-link.js';
 import { withField, type RateField, type RatesJson } from './rate-fields.js';
 
 /** What was typed in a field and is no valid rate, by the field's id. */
-export type Drafts = ReadonlyMap<string, { readonly text: string; readonly problem: string | undefined }>;
+export type Drafts = ReadonlyMap<string, Draft>;
+
+interface Draft {
+  readonly field: RateField;
+  readonly text: string;
+  readonly problem?: string | undefined;
+}
 
 /** The rates in force are always valid: a half-typed number waits as a draft. */
 export class RatesModel {
@@ -30,18 +36,23 @@ export class RatesModel {
   }
 
   edit(field: RateField, text: string): void {
-    const edited = withField(this.json.get(), field, text);
-    const drafts = new Map(this.drafts.get());
-    try {
-      loadRates(edited, this.carrier.connect());
-      drafts.delete(field.id);
-    } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
-      drafts.set(field.id, { text, problem: error.issues[0]?.message });
+    const drafts = new Map(this.drafts.get()).set(field.id, { field, text });
+    let json = this.json.get();
+    // One edit can make room for another, as a higher tier does for the one below it.
+    for (let before = Infinity; drafts.size < before;) {
+      before = drafts.size;
+      for (const [id, draft] of drafts) {
+        const edited = withField(json, draft.field, draft.text);
+        const problem = this.#problemIn(edited);
+        if (problem === undefined) {
+          json = edited;
+          drafts.delete(id);
+        } else drafts.set(id, { ...draft, problem });
+      }
     }
     batch(() => {
       this.drafts.set(drafts);
-      if (!drafts.has(field.id)) this.json.set(edited);
+      this.json.set(json);
     });
   }
 
@@ -50,5 +61,15 @@ export class RatesModel {
       this.json.set(this.file.content.get());
       this.drafts.set(new Map());
     });
+  }
+
+  #problemIn(json: RatesJson): string | undefined {
+    try {
+      loadRates(json, this.carrier.connect());
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      return error.issues[0]?.message ?? error.message;
+    }
   }
 }

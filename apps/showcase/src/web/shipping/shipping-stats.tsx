@@ -8,9 +8,6 @@ import { useValue } from '../ui/use-value.js';
 import type { ShippingModel } from './model.js';
 import { costText } from './wording.js';
 
-/** Fewer are priced before a bar could be read. */
-const ORDERS_WORTH_A_BAR = 100;
-
 export function ShippingStats({ model }: { model: ShippingModel }): ReactNode {
   const { length } = useValue(model.orders.content);
   const totals = useValue(model.comparison.totals);
@@ -20,16 +17,15 @@ export function ShippingStats({ model }: { model: ShippingModel }): ReactNode {
   const results =
     totals.length > 0
       ? totals.flatMap((each) => statsOf(each, totals.length > 1))
-      : [{ label: 'Priced so far', value: progress ?? 0 }];
+      : [{ label: 'Priced so far', value: progress?.done ?? 0 }];
+  if (length === 0) return <p className="empty">This file has no order to price.</p>;
   return (
     <>
       <Stats stats={[{ label: 'Orders', value: length }, ...results]} />
       {hasOwnOrders && !hasOwnRates && (
         <p className="muted">These are sample rates. Edit them below, or drop your rates file.</p>
       )}
-      {progress !== undefined && length > ORDERS_WORTH_A_BAR && (
-        <Progress label="Pricing the orders" done={progress} total={length} />
-      )}
+      {progress && <Progress label="Pricing the orders" {...progress} />}
     </>
   );
 }

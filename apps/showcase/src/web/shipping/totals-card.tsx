@@ -16,7 +16,7 @@ export function TotalsCard({ model }: { model: ShippingModel }): ReactNode {
   return (
     <Card
       title="Totals by strategy"
-      note={totals && summaryOf(totals)}
+      note={totals && <Summary model={model} totals={totals} />}
       actions={
         all.length > 1 && (
           <Segmented
@@ -35,6 +35,14 @@ export function TotalsCard({ model }: { model: ShippingModel }): ReactNode {
       )}
     </Card>
   );
+}
+
+/** A component of its own, so that counting does not redraw the chart. */
+function Summary({ model, totals }: { model: ShippingModel; totals: CurrencyTotals }): ReactNode {
+  const progress = useValue(model.comparison.progress);
+  return progress
+    ? `Pricing again: ${progress.done.toLocaleString('en-US')} of ${counted(progress.total, 'order')}…`
+    : summaryOf(totals);
 }
 
 function summaryOf({ orders, currency, chosen, saving }: CurrencyTotals): string {
