@@ -16,6 +16,7 @@ function read(column: string[], { kind = 'measure', delimiter = ',', neighbour =
     name: 'file',
     delimiter,
     headers: {},
+    keys: [],
     rows: column.map((n, index) => ({ number: index + 2, cells: { n, other: neighbour } })),
     fault: (_row, _field, problem) => new UserError(problem),
   };
