@@ -1,7 +1,7 @@
 import { sameValue, type Equals, type StateOptions } from './equality.js';
-import { invalidate, UNSEEN } from './graph.js';
+import { UNSEEN } from './graph.js';
 import { subscriberOf, type Readable } from './readable.js';
-import { addDraft, batching, flush, type Draft } from './scheduler.js';
+import { addDraft, batching, flush, propagate, type Draft } from './scheduler.js';
 import { TrackedNode } from './tracking.js';
 
 /** A value that you set, and others observe. */
@@ -38,7 +38,7 @@ class AtomNode<T> extends TrackedNode implements Draft {
     const drafted = this.#committedVersion !== UNSEEN;
     if (drafted && equals(this.#committedValue as T, value)) {
       // Back where the batch began. With its old version, those who saw only that find nothing changed.
-      invalidate(this);
+      propagate(this);
       this.value = this.#committedValue as T;
       this.version = this.#committedVersion;
       return;
@@ -49,7 +49,7 @@ class AtomNode<T> extends TrackedNode implements Draft {
       addDraft(this);
     }
     this.value = value;
-    this.version = invalidate(this);
+    propagate(this);
     if (!batching) flush();
   }
 

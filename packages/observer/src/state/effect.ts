@@ -2,7 +2,7 @@ import { assertFunction } from '../errors.js';
 import { toSubscription, type Subscription } from '../subscribable.js';
 import { abandon } from './graph.js';
 import { sourcesChanged } from './refresh.js';
-import { batch, claimTurn, report, schedule, type Task } from './scheduler.js';
+import { batch, claimTurn, report, type Task } from './scheduler.js';
 import { runningNode, TrackedNode, untracked } from './tracking.js';
 
 export class EffectNode extends TrackedNode implements Task {
@@ -59,10 +59,6 @@ export class EffectNode extends TrackedNode implements Task {
     if (!this.busy) batch(() => this.#release());
   }
 
-  override onMarked(): void {
-    schedule(this);
-  }
-
   override run(): void {
     // Most runs leave nothing to undo, and V8 does not inline `#cleanUp`, so the check comes first.
     if (this.#cleanup !== undefined || this.#children !== undefined) this.#cleanUp();
@@ -73,8 +69,9 @@ export class EffectNode extends TrackedNode implements Task {
 
   update(): void {
     // Owners go first: one that runs again ends this effect, which must not see the change.
-    this.#owner?.update();
-    if (this.#fn === undefined || this.fresh) return;
+    if (this.#owner !== undefined) this.#owner.update();
+    // An effect is always watched, so without a mark it is fresh.
+    if (this.#fn === undefined || !this.mark) return;
     if (!claimTurn(this)) {
       abandon(this);
       return;

@@ -43,6 +43,11 @@ export interface Edge {
   nextObserver: Edge | undefined;
 }
 
+/** A place in the queue of effects: an effect, or the start. */
+export interface QueueLink {
+  nextTask?: QueueLink | undefined;
+}
+
 /** What the walks need of a node. An atom is one that has no sources, an effect one that has no observers. */
 export class GraphNode {
   version = 0;
@@ -72,22 +77,25 @@ export class GraphNode {
 
   /** Runs it again, because a source changed. */
   run(): void {}
-
-  /** A write has just marked it, and it has no observers to pass that on to. */
-  onMarked(): void {}
 }
 
 /** Edges that a walk has yet to visit. The walks run no user code, so they can share it. */
 const pending: Edge[] = [];
 
-/** Marks everything downstream of a written atom, and returns a version never used before. */
-export function invalidate(atom: GraphNode): number {
+/**
+ * Gives a written atom a version never used before, and marks everything downstream. The effects it reaches
+ * join the queue after `last`, unless they are in it. Returns the queue's new end.
+ */
+export function invalidate(atom: GraphNode, last: QueueLink): QueueLink {
+  atom.version = ++clock;
   for (let edge = atom.firstObserver; edge !== undefined; edge = edge.nextObserver ?? pending.pop()) {
     for (let node = edge.consumer; node.mark !== currentMark;) {
       node.mark = currentMark;
       const below = node.firstObserver;
       if (below === undefined) {
-        node.onMarked();
+        // By 3, only an effect is reached without having observers.
+        const effect = node as QueueLink;
+        if (effect.nextTask === undefined && effect !== last) last = last.nextTask = effect;
         break;
       }
       // Only a fork needs remembering: a plain chain is followed with `edge` left where it is.
@@ -98,7 +106,7 @@ export function invalidate(atom: GraphNode): number {
       node = below.consumer;
     }
   }
-  return ++clock;
+  return last;
 }
 
 /** Unmarks an effect without checking it. Its sources stay marked, so by 5 their marks must be retired. */

@@ -1,4 +1,5 @@
 import { FeedbackLoopError, throwAll } from '../errors.js';
+import { invalidate, type GraphNode, type QueueLink } from './graph.js';
 
 /** An effect, as the scheduler sees it. */
 export interface Task {
@@ -18,8 +19,9 @@ export interface Draft {
 /** Whether effects have to wait. This holds inside every batch, effect and computed value. */
 export let batching = false;
 
-let firstTask: Task | undefined;
-let lastTask: Task | undefined;
+// V8 is slow to store an object in a module's variable, so whoever walks the queue keeps its place in a local.
+const queue: { nextTask: Task | undefined } = { nextTask: undefined };
+let lastLink: QueueLink = queue;
 let flushId = 0;
 let loopFlushId = 0;
 const drafts: Draft[] = [];
@@ -53,12 +55,9 @@ export function batch<T>(fn: () => T): T {
   return result as T;
 }
 
-/** Queues `task`, unless it is queued, for the next flush or the end of the one under way. */
-export function schedule(task: Task): void {
-  if (task.nextTask !== undefined || task === lastTask) return;
-  if (lastTask === undefined) firstTask = task;
-  else lastTask.nextTask = task;
-  lastTask = task;
+/** Queues the effects that depend on a written atom, for the next flush or the end of the one under way. */
+export function propagate(atom: GraphNode): void {
+  lastLink = invalidate(atom, lastLink);
 }
 
 /** Counts a turn of `task`, and tells whether it may have it. A flush reports its first refusal. */
@@ -86,23 +85,22 @@ export function report(error: unknown): void {
 export function flush(): void {
   flushId++;
   batching = true;
-  // The head of the queue is a local meanwhile: V8 takes longer to store an object in a module's variable.
-  // So `firstTask` is stale until the queue has run empty; `schedule` appends through `lastTask`.
-  let head = firstTask;
+  // `queue.nextTask` is stale until the queue has run empty; tasks are appended through `lastLink`.
+  let head = queue.nextTask;
   try {
     commitDrafts();
     while (head !== undefined) {
       const task = head;
       head = task.nextTask;
       task.nextTask = undefined;
-      if (head === undefined) firstTask = lastTask = undefined;
+      if (head === undefined) (lastLink = queue).nextTask = undefined;
       task.update();
       commitDrafts();
-      head ??= firstTask;
+      head ??= queue.nextTask;
     }
   } finally {
     // After a stack overflow, this keeps the remaining tasks for the next flush.
-    firstTask = head ?? firstTask;
+    queue.nextTask = head ?? queue.nextTask;
     batching = false;
   }
   if (errors.length) throwAll(errors.splice(0));
