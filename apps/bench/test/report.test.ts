@@ -15,11 +15,23 @@ function linesFor(times: Record<string, Record<string, number[]>>) {
 }
 
 describe('the speed table', () => {
-  it("compares medians with the fastest of each row's own peers, and shows a loss", () => {
-    const times = { '@patterns/observer': [900, 20, 1], mitt: [50], rxjs: [1, 24, 26, 90], nanoevents: [10] };
+  it("compares with the fastest of each row's own peers, and shows a loss", () => {
+    const times = {
+      '@patterns/observer': [900, 20, 1],
+      mitt: [50, 50, 50],
+      rxjs: [1, 25, 90],
+      nanoevents: [10, 10, 10],
+    };
     expect(linesFor({ 'emit/3': times })).toEqual([
       '| emit | emit/3 | emit | 20.0 ns | rxjs | 25.0 ns | 1.25× | 1× met | 1.5× **missed** |',
       '| emit-lean | emit/3 | emit | 20.0 ns | nanoevents | 10.0 ns | 0.50× | 0.8× **missed** | 1× **missed** |',
+    ]);
+  });
+
+  it('takes the ratio round by round, so that a change in the speed of the machine cancels out', () => {
+    const times = { '@patterns/strategy': [10, 10, 20, 20, 20], variable: [10, 10, 10, 20, 20] };
+    expect(linesFor({ context: times })).toEqual([
+      expect.stringContaining('| 20.0 ns | variable | 10.0 ns | 1.00× |'),
     ]);
   });
 

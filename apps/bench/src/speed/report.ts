@@ -7,7 +7,7 @@ import type { Times } from './race.js';
 
 export type Results = ReadonlyMap<Workload, Times>;
 
-/** Ours beside the fastest of some peers, by their medians. */
+/** Ours beside the peer that does best against it. The times are medians. */
 interface Comparison {
   readonly workload: Workload;
   readonly ourTime: number;
@@ -55,16 +55,24 @@ function compare(row: SpeedRow, peers: readonly LibraryName[], results: Results)
   return row.workloads.flatMap((workload) => {
     const ranked = ranking(results.get(workload) ?? new Map());
     const ours = ranked.find(({ name }) => isOurs(name));
-    const peer = ranked.find(({ name }) => peers.includes(name));
-    if (!ours || !peer) return [];
-    return {
-      workload,
-      ourTime: ours.time,
-      peer: peer.name,
-      peerTime: peer.time,
-      ratio: peer.time / ours.time,
-    };
+    if (!ours) return [];
+    return ranked
+      .filter(({ name }) => peers.includes(name))
+      .map((peer) => ({
+        workload,
+        ourTime: ours.time,
+        peer: peer.name,
+        peerTime: peer.time,
+        ratio: medianRatio(peer.rounds, ours.rounds),
+      }))
+      .sort((a, b) => a.ratio - b.ratio)
+      .slice(0, 1);
   });
+}
+
+/** Round by round: a machine's speed drifts, and only times taken side by side share it. */
+function medianRatio(theirs: readonly number[], ours: readonly number[]): number {
+  return median(theirs.map((time, round) => time / (ours[round] ?? NaN)));
 }
 
 function linesOf(row: SpeedRow, comparisons: readonly Comparison[], targets: Targets): string[][] {
