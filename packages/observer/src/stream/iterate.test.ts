@@ -148,3 +148,12 @@ describe('leaving', () => {
     expect(await drain(stream)).toEqual([reason]);
   });
 });
+
+it('buffers more values than a Map can hold', async () => {
+  const capacity = 2 ** 24 + 1;
+  const subject = new Subject<number>();
+  const stream = iterate(subject, { capacity });
+  for (let value = 0; value < capacity; value++) subject.notify(value);
+  expect(await stream.next()).toEqual({ done: false, value: 0 });
+  expect(subject.size).toBe(1);
+});

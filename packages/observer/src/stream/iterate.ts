@@ -44,7 +44,7 @@ export function iterate<T>(
   }
 
   // At most one of the two holds anything: values wait for readers, or readers for values.
-  const values = new Queue<T>();
+  let values = new Queue<T>();
   const readers = new Queue<(result: IteratorResult<T> | Promise<IteratorResult<T>>) => void>();
   /** No more values will come. After the buffer, `failure` is thrown once, and then the iterator is done. */
   let ended = false;
@@ -65,7 +65,7 @@ export function iterate<T>(
   }
 
   function cancel(withFailure?: typeof failure): void {
-    values.clear();
+    values = new Queue();
     end(withFailure);
   }
 

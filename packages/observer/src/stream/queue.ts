@@ -1,15 +1,20 @@
-/** First in, first out, under rising keys. An array's `shift` takes linear time once the array is long. */
-export class Queue<T> extends Map<number, T> {
-  #oldest = 0;
+/** First in, first out, as two stacks. An array's `shift` takes linear time once the array is long. */
+export class Queue<T> {
+  readonly #incoming: T[] = [];
+  /** The older items, last first. */
+  #outgoing: T[] = [];
+
+  get size(): number {
+    return this.#incoming.length + this.#outgoing.length;
+  }
 
   push(item: T): void {
-    this.set(this.#oldest + this.size, item);
+    this.#incoming.push(item);
   }
 
   /** Takes the oldest item. The queue must not be empty. */
   shift(): T {
-    const item = this.get(this.#oldest) as T;
-    this.delete(this.#oldest++);
-    return item;
+    if (!this.#outgoing.length) this.#outgoing = this.#incoming.splice(0).reverse();
+    return this.#outgoing.pop() as T;
   }
 }
