@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import * as z from 'zod';
 import { sampleCarrier } from '../services/carrier/sample-carrier.js';
 import { jsonLimit } from './body-limit.js';
-import { valid } from './valid.js';
+import { validBody } from './valid.js';
 
 const requestsSchema = z.array(z.unknown()).max(1000);
 
@@ -16,7 +16,7 @@ export function carrierRoutes(): Hono {
 
   const routes = new Hono();
   routes.post('/', jsonLimit, async (context) => {
-    const requests = valid(requestsSchema, await context.req.json().catch(() => undefined));
+    const requests = await validBody(requestsSchema, context.req);
     return context.json(await Promise.all(requests.map(ask)));
   });
   return routes;

@@ -4,7 +4,7 @@ import { isDate } from '../scenarios/fitness/day.js';
 import { openDatabase, type Database } from '../storage/database.js';
 import { DEFAULT_PERSON, loggedDays, SqliteProgressStore } from '../storage/progress-store.js';
 import { jsonLimit } from './body-limit.js';
-import { valid } from './valid.js';
+import { validBody } from './valid.js';
 
 export interface ProgressLogs {
   /** The user's own log. It is opened for each save, so a visit that saves nothing makes no file. */
@@ -39,7 +39,7 @@ interface Saved {
 export function progressRoutes({ historyPath, sample }: ProgressLogs): Hono {
   const routes = new Hono();
   routes.post('/', jsonLimit, async (context) => {
-    const request = valid(saveSchema, await context.req.json().catch(() => undefined));
+    const request = await validBody(saveSchema, context.req);
     if (request.log === 'sample') return context.json(save(sample, request));
     using history = openDatabase(historyPath);
     return context.json(save(history, request));

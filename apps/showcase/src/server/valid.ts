@@ -1,3 +1,4 @@
+import type { HonoRequest } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import * as z from 'zod';
 
@@ -7,4 +8,9 @@ export function valid<T>(schema: z.ZodType<T>, given: unknown): T {
   if (!error) return data;
   const [{ path, message } = { path: [], message: error.message }] = error.issues;
   throw new HTTPException(400, { message: `${z.core.toDotPath(path) || 'The request'}: ${message}` });
+}
+
+/** The JSON body of a request, checked. A body that is no JSON is refused as a missing one. */
+export async function validBody<T>(schema: z.ZodType<T>, request: HonoRequest): Promise<T> {
+  return valid(schema, await request.json().catch(() => undefined));
 }
