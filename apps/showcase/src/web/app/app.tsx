@@ -6,11 +6,13 @@ import { ConfirmDialog } from '../ui/confirm-dialog.js';
 import { Spinner } from '../ui/spinner.js';
 import { ErrorBoundary } from './error-boundary.js';
 import { Header } from './header.js';
+import { PAGES } from './pages.js';
 import { currentScenario } from './route.js';
 import './app.css';
 
 export function App(): ReactNode {
   const scenario = useValue(currentScenario);
+  const Page = PAGES[scenario.hash];
   useEffect(() => {
     document.title = `${scenario.pattern}: ${scenario.label} · patterns`;
     scrollTo(0, 0);
@@ -29,7 +31,7 @@ export function App(): ReactNode {
               </p>
             }
           >
-            <scenario.Page />
+            <Page />
           </Suspense>
         </ErrorBoundary>
       </main>

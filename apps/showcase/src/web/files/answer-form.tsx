@@ -3,12 +3,12 @@ import { Button } from '../ui/button.js';
 import { SelectField } from '../ui/select-field.js';
 import { TextField } from '../ui/text-field.js';
 import type { FileSlot } from './file-model.js';
-import type { Attempt } from './kept-file.js';
+import type { FileWithAnswers } from './kept-file.js';
 import type { FormQuestion } from './questions.js';
 
 interface Props {
   readonly slot: FileSlot;
-  readonly attempt: Attempt;
+  readonly attempt: FileWithAnswers;
   readonly questions: readonly FormQuestion[];
   readonly children?: ReactNode;
 }

@@ -4,7 +4,7 @@ import { Button } from '../ui/button.js';
 import { Card } from '../ui/card.js';
 import { DropTarget } from './drop-target.js';
 import type { FileSlot } from './file-model.js';
-import { Arriving } from './file-notices.js';
+import { IncomingNotice } from './file-notices.js';
 import { takeHandedOver } from './hand-over.js';
 import { OpenButton } from './open-button.js';
 import { ReadingOptions } from './reading-options.js';
@@ -46,7 +46,7 @@ export function FileCard({
   return (
     <Card
       ref={card}
-      lead={<Arriving slot={slot}>{otherUses}</Arriving>}
+      lead={<IncomingNotice slot={slot}>{otherUses}</IncomingNotice>}
       title={loaded?.file.name ?? fallbackTitle}
       note={!loaded && `Drop your own anywhere: ${formats}.`}
       actions={

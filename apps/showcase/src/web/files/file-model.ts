@@ -2,18 +2,18 @@ import { atom, batch, computed, effect, type Atom, type Readable } from '@patter
 import type * as z from 'zod';
 import type { Question } from '../../scenarios/reading/question.js';
 import { confirmed } from '../ui/confirm.js';
-import { Arrival, type Candidate } from './arrival.js';
-import { FileWork, type Loss } from './file-work.js';
-import { isTooLargeToKeep, keptFile, signatureOf, type Attempt, type KeptFile } from './kept-file.js';
+import { IncomingFile, type ReadRequest } from './incoming-file.js';
+import { FileWork, type DescribeLoss } from './file-work.js';
+import { isTooLargeToKeep, keptFile, signatureOf, type FileWithAnswers, type KeptFile } from './kept-file.js';
 import type { Accepted, Answers, FileKind, Refused } from './upload.js';
 
 /** What the views need of a `FileModel`, whatever it holds. */
 export interface FileSlot {
   readonly kind: FileKind;
   /** The user's file that is in use, in place of the sample. */
-  readonly loaded: Readable<(Attempt & Accepted<unknown>) | undefined>;
+  readonly loaded: Readable<(FileWithAnswers & Accepted<unknown>) | undefined>;
   readonly reading: Readable<File | undefined>;
-  readonly refused: Readable<(Attempt & Refused) | undefined>;
+  readonly refused: Readable<(FileWithAnswers & Refused) | undefined>;
   /** All that the reader has asked about a file, oldest first. */
   askedAbout(file: File): readonly Question[];
   open(file: File, answers?: Answers): void;
@@ -28,19 +28,19 @@ export interface FileSlot {
  */
 export class FileModel<T> implements FileSlot {
   readonly kind: FileKind;
-  readonly loaded = atom<(KeptFile & Candidate & Accepted<T>) | undefined>(undefined);
+  readonly loaded = atom<(KeptFile & ReadRequest & Accepted<T>) | undefined>(undefined);
   readonly reading: Readable<File | undefined>;
-  readonly refused: Readable<(Attempt & Refused) | undefined>;
+  readonly refused: Readable<(FileWithAnswers & Refused) | undefined>;
   /** Reading a file again, with the same result, does not change it. */
   readonly content: Readable<T>;
   /** The loaded file was read with other implied options than those in force. */
   readonly isOutdated: Readable<boolean>;
   readonly #kept: Atom<KeptFile | undefined>;
   readonly #work: FileWork;
-  readonly #arrival: Arrival<T>;
+  readonly #incoming: IncomingFile<T>;
   readonly #implied: () => Answers;
   /** The implied options, as JSON, that the loaded file was last tried with. */
-  #tried = '';
+  #lastImplied = '';
 
   /**
    * `implied` gives the options that come from elsewhere on the page. When they change, the file is read again.
@@ -59,15 +59,15 @@ export class FileModel<T> implements FileSlot {
       key,
       computed(() => this.loaded.get()?.id),
     );
-    this.#arrival = new Arrival(kind, (read) => void this.#accept(read));
-    this.reading = this.#arrival.reading;
-    this.refused = this.#arrival.refused;
+    this.#incoming = new IncomingFile(kind, (read) => void this.#accept(read));
+    this.reading = this.#incoming.reading;
+    this.refused = this.#incoming.refused;
 
     effect(() => {
       const [loaded, wanted] = [this.loaded.get(), JSON.stringify(implied())];
       // It waits for a newer file that is being read or asked about, which `open` would throw away.
-      if (!loaded || this.#arrival.candidate.get() || wanted === this.#tried) return;
-      this.#tried = wanted;
+      if (!loaded || this.#incoming.request.get() || wanted === this.#lastImplied) return;
+      this.#lastImplied = wanted;
       this.open(loaded.file, loaded.answers);
     });
 
@@ -86,25 +86,30 @@ export class FileModel<T> implements FileSlot {
    *
    * Set it when the user acts, and read it when `content` changes. The schema is a stored format, as for `kept`.
    */
-  work<W>(name: string, schema: z.ZodType<W>, initial: NoInfer<W>, lossOf?: Loss<NoInfer<W>>): Atom<W> {
+  work<W>(
+    name: string,
+    schema: z.ZodType<W>,
+    initial: NoInfer<W>,
+    lossOf?: DescribeLoss<NoInfer<W>>,
+  ): Atom<W> {
     return this.#work.add(name, schema, initial, lossOf);
   }
 
   askedAbout(file: File): readonly Question[] {
-    return this.#arrival.askedAbout(file);
+    return this.#incoming.askedAbout(file);
   }
 
   open(file: File, answers: Answers = {}): void {
-    this.#arrival.candidate.set({ file, answers, implied: this.#implied() });
+    this.#incoming.request.set({ file, answers, implied: this.#implied() });
   }
 
   refuse(file: File, refusal: string): void {
-    this.#arrival.candidate.set({ file, answers: {}, implied: {}, refusal });
+    this.#incoming.request.set({ file, answers: {}, implied: {}, refusal });
   }
 
   /** Gives up on the file that is being read, or was refused. */
   dismiss(): void {
-    this.#arrival.candidate.set(undefined);
+    this.#incoming.request.set(undefined);
   }
 
   async returnToSample(): Promise<void> {
@@ -117,28 +122,28 @@ export class FileModel<T> implements FileSlot {
     });
   }
 
-  async #accept(read: Candidate & Accepted<T>): Promise<void> {
+  async #accept(read: ReadRequest & Accepted<T>): Promise<void> {
     const { file, answers } = read;
     const loaded = this.loaded.get();
     const last = loaded ?? this.#kept.get();
     const isSameFile = last !== undefined && signatureOf(last.file) === signatureOf(file);
-    const isSameAttempt = isSameFile && isSameJson(last.answers, answers);
+    const isSameReading = isSameFile && isSameJson(last.answers, answers);
     const isSameContent = loaded !== undefined && isSameJson(loaded.content, read.content);
-    const keepsWork = last !== undefined && (isSameAttempt || isSameContent);
+    const keepsWork = last !== undefined && (isSameReading || isSameContent);
     const isWanted = keepsWork || (await this.#mayDiscardWork(`Reading ${file.name}`));
     // Another file was dropped while the user was being asked.
-    if (this.#arrival.candidate.get()?.file !== file) return;
+    if (this.#incoming.request.get()?.file !== file) return;
     if (!isWanted) {
       this.dismiss();
       return;
     }
 
     const id = keepsWork ? last.id : crypto.randomUUID();
-    this.#tried = JSON.stringify(read.implied);
+    this.#lastImplied = JSON.stringify(read.implied);
     batch(() => {
       this.dismiss();
       if (!keepsWork) this.#work.discard();
-      if (!isSameAttempt || last.file !== file)
+      if (!isSameReading || last.file !== file)
         this.#kept.set(isTooLargeToKeep(file) ? undefined : { id, file, answers });
       this.loaded.set({ ...read, id, content: isSameContent ? loaded.content : read.content });
     });

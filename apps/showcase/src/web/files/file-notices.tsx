@@ -11,14 +11,14 @@ import './files.css';
 export function FileNotices({ slot }: { slot: FileSlot }): ReactNode {
   return (
     <>
-      <Arriving slot={slot} />
+      <IncomingNotice slot={slot} />
       <Warnings slot={slot} />
     </>
   );
 }
 
 /** The file that is not in use yet: it is being read, or was refused. `children` end a refusal. */
-export function Arriving({ slot, children }: { slot: FileSlot; children?: ReactNode }): ReactNode {
+export function IncomingNotice({ slot, children }: { slot: FileSlot; children?: ReactNode }): ReactNode {
   const reading = useValue(slot.reading);
   const refused = useValue(slot.refused);
   if (refused)

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { kept } from '../kept/kept.js';
 
 /** Names what discarding `value` would lose, as in "3 marks", or gives nothing if it is not worth asking about. */
-export type Loss<T> = (value: T) => string | undefined;
+export type DescribeLoss<T> = (value: T) => string | undefined;
 
 /** What the user has done with a scenario's data. The sample has its own, apart from the opened file's. */
 export class FileWork {
@@ -17,7 +17,7 @@ export class FileWork {
     this.#fileId = fileId;
   }
 
-  add<T>(name: string, schema: z.ZodType<T>, initial: T, lossOf?: Loss<T>): Atom<T> {
+  add<T>(name: string, schema: z.ZodType<T>, initial: T, lossOf?: DescribeLoss<T>): Atom<T> {
     const onSample = kept(`${this.#kind}.sample.${name}`, schema, initial);
     // It names its file, since another tab may have kept a different one since.
     const stamped = z.object({ fileId: z.string(), value: schema }).optional();

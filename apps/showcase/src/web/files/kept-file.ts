@@ -7,12 +7,12 @@ import type { Answers } from './upload.js';
 const MOST_BYTES_KEPT = 200 * 1024 * 1024;
 
 /** A file and the options that it was read with: enough to read it again. */
-export interface Attempt {
+export interface FileWithAnswers {
   readonly file: File;
   readonly answers: Answers;
 }
 
-export interface KeptFile extends Attempt {
+export interface KeptFile extends FileWithAnswers {
   /** Ties the user's work to it. */
   readonly id: string;
 }

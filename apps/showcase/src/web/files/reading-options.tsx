@@ -5,13 +5,13 @@ import { quoted } from '../../scenarios/wording.js';
 import { SelectField } from '../ui/select-field.js';
 import { AnswerForm } from './answer-form.js';
 import type { FileSlot } from './file-model.js';
-import type { Attempt } from './kept-file.js';
+import type { FileWithAnswers } from './kept-file.js';
 import { fieldName, formQuestion, OPTIONS } from './questions.js';
 import type { Accepted } from './upload.js';
 
 interface Props {
   readonly slot: FileSlot;
-  readonly loaded: Attempt & Accepted<unknown>;
+  readonly loaded: FileWithAnswers & Accepted<unknown>;
 }
 
 /** How a file was read, and the means to change that where its owner meant otherwise. */

@@ -6,18 +6,18 @@ import { Notice } from '../ui/notice.js';
 import { AnswerForm } from './answer-form.js';
 import type { FileSlot } from './file-model.js';
 import { handOver } from './hand-over.js';
-import type { Attempt } from './kept-file.js';
+import type { FileWithAnswers } from './kept-file.js';
 import { formQuestion, inPageWords } from './questions.js';
 import type { Refused } from './upload.js';
 
 interface Props {
   readonly slot: FileSlot;
-  readonly refused: Attempt & Refused;
+  readonly refused: FileWithAnswers & Refused;
   readonly children?: ReactNode;
 }
 
 export function Refusal({ slot, refused, children }: Props): ReactNode {
-  const { file, answers, notice, mayPass } = refused;
+  const { file, answers, notice, isRetryable } = refused;
   const { problem, question, belongsTo } = notice;
   const home = SCENARIOS.find(({ hash }) => hash === `#${belongsTo ?? ''}`);
   // An earlier answer may be the fault, so it can be changed here too.
@@ -48,7 +48,7 @@ export function Refusal({ slot, refused, children }: Props): ReactNode {
       {questions.length > 0 ? (
         <AnswerForm slot={slot} attempt={refused} questions={questions} />
       ) : (
-        mayPass && <Button onClick={() => slot.open(file)}>Try again</Button>
+        isRetryable && <Button onClick={() => slot.open(file)}>Try again</Button>
       )}
       {children}
     </Notice>

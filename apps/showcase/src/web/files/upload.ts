@@ -20,7 +20,7 @@ export interface Accepted<T> {
 export interface Refused {
   readonly notice: Notice;
   /** The fault was not found in the file, so trying again may work. */
-  readonly mayPass?: boolean;
+  readonly isRetryable?: boolean;
 }
 
 /**

@@ -47,7 +47,7 @@ export class ShippingModel {
     () =>
       this.orders.isOutdated.get() ||
       [this.orders, this.weights, ...this.rates.slots()].some(
-        ({ reading, refused }) => reading.get() ?? refused.get()?.mayPass,
+        ({ reading, refused }) => reading.get() ?? refused.get()?.isRetryable,
       ),
   );
   readonly checkout = new Checkout(this.orders, this.rates);
