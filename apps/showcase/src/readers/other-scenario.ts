@@ -3,10 +3,11 @@ import type { Question } from '../scenarios/reading/question.js';
 import { Refusal } from '../scenarios/reading/refusal.js';
 import { quoted, someOf } from '../scenarios/wording.js';
 import { DAYS_SHEET } from './fitness/sheet/format.js';
+import type { ReadOptions } from './options.js';
 import { ORDERS_SHEET } from './orders/format.js';
 import { PLAYLIST_SHEET } from './playlist/format.js';
 import type { TableFormat } from './table/format.js';
-import { likeliestHeader, type Header } from './table/header.js';
+import { likeliestHeader, markupLanguageOf, type Header } from './table/header.js';
 import type { Text } from './text/text.js';
 
 const SHEETS: readonly TableFormat<string>[] = [ORDERS_SHEET, DAYS_SHEET, PLAYLIST_SHEET];
@@ -24,12 +25,12 @@ const OTHER_FORMATS: readonly { start: RegExp; what: string; scenario: Scenario 
   },
 ];
 
-/** Refuses a text that fits `format` poorly or not at all, and another scenario well. `own` is its header in `format`. */
-export function refuseOtherScenario(
-  text: Text,
-  format: TableFormat<string>,
-  own: Header<string> | undefined,
-): void {
+/** Refuses a text that fits `format` poorly or not at all, and another scenario well. */
+export function refuseOtherScenario(text: Text, format: TableFormat<string>, { column }: ReadOptions): void {
+  if (column?.size) return;
+  const own = markupLanguageOf(text) ? undefined : likeliestHeader(text, format);
+  if (own && fitsWell(own, format)) return;
+
   const foreign = OTHER_FORMATS.find(({ start }) => start.test(text.preview));
   if (foreign && foreign.scenario !== format.scenario) {
     throw new Refusal({ problem: `${text.name} is ${foreign.what}.`, belongsTo: foreign.scenario });
@@ -48,6 +49,10 @@ export function refuseOtherScenario(
       question: overrule(own, format),
     });
   }
+}
+
+function fitsWell({ missing, known, indexes }: Header<string>, { required }: TableFormat<string>): boolean {
+  return !missing && (known !== undefined || indexes.size > required.length + 1);
 }
 
 /** Almost any sheet has a "Name" or a "Location", so one field is no evidence, for the other or against it. */

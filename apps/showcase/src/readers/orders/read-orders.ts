@@ -1,5 +1,6 @@
 import type { Seq } from '@patterns/iterator';
 import type { Order } from '../../scenarios/shipping/order.js';
+import { refuseOtherScenario } from '../other-scenario.js';
 import type { Source } from '../source.js';
 import { textOrSheet } from '../table/sheet-text.js';
 import { readTable } from '../table/table.js';
@@ -20,7 +21,9 @@ export interface OrderSheet {
 /** The orders to ship in a shop's export or any sheet, in the order of their first rows. */
 export async function readOrders(source: Source, options: OrderOptions): Promise<OrderSheet> {
   const format = options.weights ? ORDERS_BY_SKU : ORDERS_SHEET;
-  const table = await readTable(await textOrSheet(source, format, options), format, options);
+  const text = await textOrSheet(source, format, options);
+  refuseOtherScenario(text, format, options);
+  const table = await readTable(text, format, options);
   const groups = rowsByOrder(table, options.warn);
   const orderOf = orderReader(table, groups, options);
   const ordersIn = (currency: string, findings?: Findings): Seq<Order> =>

@@ -2,6 +2,7 @@ import type { Track } from '../../scenarios/playlist/track.js';
 import { Refusal } from '../../scenarios/reading/refusal.js';
 import { quoted } from '../../scenarios/wording.js';
 import { warnLeftOut, type ReadOptions } from '../options.js';
+import { refuseOtherScenario } from '../other-scenario.js';
 import { headerKey } from '../table/header-keys.js';
 import { readTable, type Row, type Table } from '../table/table.js';
 import { yesOrNo } from '../table/yes-no.js';
@@ -16,6 +17,7 @@ const CONTACT_DETAILS = /email|^(home|work|business|mobile|tele)?phone/;
 type Sheet = Table<Field, PlaylistExport>;
 
 export async function readPlaylistSheet(text: Text, options: ReadOptions): Promise<Track[]> {
+  refuseOtherScenario(text, PLAYLIST_SHEET, options);
   const table = await readTable(text, PLAYLIST_SHEET, options);
   if (!options.column?.size) refuseOtherLists(table);
   if (table.headers.title === undefined) checkUntitled(table, options);

@@ -4,10 +4,10 @@ import type { Warn } from '../../scenarios/reading/notice.js';
 import { ROW_LIMIT } from '../limits.js';
 import { warnLeftOut } from '../options.js';
 import { isBlank } from './blank.js';
-import { Doubts, quotingAdvice } from './doubts.js';
 import type { TableFormat } from './format.js';
 import type { Header } from './header.js';
 import type { Cells } from './known-export.js';
+import { LikelyMistakes, quotingAdvice } from './likely-mistakes.js';
 import { PackedRows } from './packed-rows.js';
 
 const TOTALS_LABEL =
@@ -26,7 +26,7 @@ export class Body<Field extends string> {
   readonly #name: string;
   readonly #format: TableFormat<Field>;
   readonly #header: Header<Field>;
-  readonly #doubts: Doubts;
+  readonly #mistakes: LikelyMistakes;
   /** Row numbers, by the reason. */
   readonly #leftOut = new Map<string, number[]>([[OF_TOTALS, []]]);
   /** The last rows so far, if they look like totals. They are data after all if data follows. */
@@ -42,11 +42,11 @@ export class Body<Field extends string> {
     this.#name = name;
     this.#format = format;
     this.#header = header;
-    this.#doubts = new Doubts(header);
+    this.#mistakes = new LikelyMistakes(header);
     this.#narrowest = header.cells.findLastIndex(Boolean) + 1;
   }
 
-  see(cells: readonly string[], number: number): 'stop' | undefined {
+  addRecord(cells: readonly string[], number: number): 'stop' | undefined {
     if (number <= this.#header.row) return;
     this.#lastIsNarrowest = false;
     const first = cells.find(Boolean);
@@ -76,7 +76,7 @@ export class Body<Field extends string> {
     if (this.#otherTablesFrom !== undefined) {
       warn(`${this.#name}: left out the other tables, from row ${this.#otherTablesFrom} on.`);
     }
-    this.#doubts.report(warn, this.#name, this.#format, this.blankColumns);
+    this.#mistakes.report(warn, this.#name, this.#format, this.blankColumns);
     for (const [reason, numbers] of this.#leftOut) warnLeftOut(warn, this.#name, numbers, reason);
   }
 
@@ -122,7 +122,7 @@ export class Body<Field extends string> {
   }
 
   #keep(cells: readonly string[], number: number, first: string): void {
-    this.#doubts.see(number, cells);
+    this.#mistakes.checkRow(number, cells);
     this.rows.push(number, cells);
     if (this.rows.count > ROW_LIMIT.most) {
       throw new UserError(`${this.#name} is over the limit of ${ROW_LIMIT.label} rows. Split it.`);

@@ -6,7 +6,7 @@ import type { Cells, KnownExport } from './known-export.js';
 export interface TableFormat<Field extends string, Known extends KnownExport<Field> = KnownExport<Field>> {
   /** Completes "… does not look like": "a playlist". */
   readonly what: string;
-  /** Whose main input it is. Such a sheet is refused if it looks more like another scenario's. */
+  /** Whose main input it is. See `refuseOtherScenario`. */
   readonly scenario?: Scenario;
   /** Each field's usual headers. One also matches without what it has in brackets: `weight` finds `Weight (lb)`. */
   readonly headers: Readonly<Record<Field, HeaderNames>>;

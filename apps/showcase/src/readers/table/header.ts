@@ -39,14 +39,9 @@ export async function findHeader<Field extends string, Known extends KnownExport
   if (preview.length > LINE_LIMIT.most && !preview.includes('\n')) {
     throw new UserError(`${name}, line 1: the line is over the limit of ${LINE_LIMIT.label}.`);
   }
-  const foreign = looksLikeJson(preview) ? 'JSON' : looksLikeXml(preview) && 'XML';
-  const header = foreign ? undefined : likeliestHeader(text, format, chosen);
-  if (format.scenario && chosen.size === 0 && fitsPoorly(header, format)) {
-    // Loaded on need: it holds every scenario's headers.
-    const { refuseOtherScenario } = await import('../other-scenario.js');
-    refuseOtherScenario(text, format, header);
-  }
-  if (foreign) throw new UserError(`${name} is ${foreign}. Export the data as CSV.`);
+  const markup = markupLanguageOf(text);
+  if (markup) throw new UserError(`${name} is ${markup}. Export the data as CSV.`);
+  const header = likeliestHeader(text, format, chosen);
   if (!header) throw new UserError(`${name} does not look like ${format.what}: it has no header row.`);
 
   const headers = header.cells.filter(Boolean);
@@ -66,6 +61,12 @@ export async function findHeader<Field extends string, Known extends KnownExport
     throw refusal(`does not look like ${format.what}: it has no ${fields} column`, missing[0] ?? '');
   }
   return header;
+}
+
+/** Such a text may well hold a header's words, and is still no sheet. */
+export function markupLanguageOf({ preview }: Text): 'JSON' | 'XML' | undefined {
+  if (looksLikeJson(preview)) return 'JSON';
+  return looksLikeXml(preview) ? 'XML' : undefined;
 }
 
 /** Whether some row has every required field. */
@@ -111,11 +112,6 @@ export function likeliestHeader<Field extends string, Known extends KnownExport<
     if (best && !best.missing) break;
   }
   return best;
-}
-
-function fitsPoorly(header: Header<string> | undefined, { required }: TableFormat<string>): boolean {
-  if (!header || header.missing) return true;
-  return !header.known && header.indexes.size <= required.length + 1;
 }
 
 function isBetter<Field extends string>(header: Header<Field>, best: Header<Field>): boolean {

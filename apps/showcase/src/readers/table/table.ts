@@ -98,7 +98,7 @@ async function readBody<Field extends string>(
       if (typeof keyIndex === 'number' && cells[keyIndex] === '' && cells.some(Boolean)) {
         cells[keyIndex] = text.mergedAbove?.(number, keyIndex) ?? '';
       }
-      return body.see(cells, number);
+      return body.addRecord(cells, number);
     }),
   );
   return body;

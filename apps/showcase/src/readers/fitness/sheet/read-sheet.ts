@@ -1,6 +1,7 @@
 import { seq } from '@patterns/iterator';
 import type { Warn } from '../../../scenarios/reading/notice.js';
 import { warnLeftOut } from '../../options.js';
+import { refuseOtherScenario } from '../../other-scenario.js';
 import { readTable } from '../../table/table.js';
 import type { Text } from '../../text/text.js';
 import { DAY_SECONDS, dayNumber } from '../calendar.js';
@@ -19,7 +20,9 @@ export const ANY_SHEET = 'a sheet';
 
 export async function readSheet(text: Text, options: DaysOptions): Promise<Part> {
   const { name } = text;
-  const table = await readTable(text, DAYS_SHEET, { ...options, column: withSourceColumn(text, options) });
+  const tableOptions = { ...options, column: withSourceColumn(text, options) };
+  refuseOtherScenario(text, DAYS_SHEET, tableOptions);
+  const table = await readTable(text, DAYS_SHEET, tableOptions);
   const { person, rows } = rowsOfPerson(table, options);
   const tallied = tallyRows(table, rows, options);
   const { sumsByDate, overlapped } = mergeSources(table, tallied, options);

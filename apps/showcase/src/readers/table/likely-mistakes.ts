@@ -5,23 +5,24 @@ import { bareKey, headerKey, isDisqualified } from './header-keys.js';
 import type { Header } from './header.js';
 
 /** Notices what is valid in a sheet, but more likely a slip than meant. */
-export class Doubts {
+export class LikelyMistakes {
   readonly #header: Header<string>;
-  readonly #overlong: number[] = [];
-  readonly #merged: number[] = [];
-  #rows = 0;
+  readonly #overlongRows: number[] = [];
+  readonly #rowsInsideCells: number[] = [];
+  #rowCount = 0;
 
   constructor(header: Header<string>) {
     this.#header = header;
   }
 
-  see(row: number, cells: readonly string[]): void {
+  checkRow(row: number, cells: readonly string[]): void {
     const { delimiter, cells: headers } = this.#header;
-    this.#rows++;
-    if (cells.length > headers.length) this.#overlong.push(row);
+    this.#rowCount++;
+    if (cells.length > headers.length) this.#overlongRows.push(row);
     if (headers.length > 1 && cells.some((cell) => cell.includes('\n'))) {
       const lines = cells.join(delimiter).split('\n');
-      if (lines.every((line) => line.split(delimiter).length === headers.length)) this.#merged.push(row);
+      if (lines.every((line) => line.split(delimiter).length === headers.length))
+        this.#rowsInsideCells.push(row);
     }
   }
 
@@ -36,10 +37,18 @@ export class Doubts {
         warn(`${file} has ${counted(rows.length, 'row')} ${what}: ${someOf(rows)}. ${remedy}`);
     };
     // A delimiter at the end of every row is a habit. On only some, it may be a cell that has pushed the rest along.
-    if (this.#overlong.length < this.#rows) {
-      warnOfRows(this.#overlong, 'with more cells than the header', quotingAdvice(this.#header.delimiter));
+    if (this.#overlongRows.length < this.#rowCount) {
+      warnOfRows(
+        this.#overlongRows,
+        'with more cells than the header',
+        quotingAdvice(this.#header.delimiter),
+      );
     }
-    warnOfRows(this.#merged, 'with what look like other rows inside a cell', 'Is a quote left open?');
+    warnOfRows(
+      this.#rowsInsideCells,
+      'with what look like other rows inside a cell',
+      'Is a quote left open?',
+    );
 
     const { cells, indexes, guessed } = this.#header;
     const read = new Set(indexes.values());
@@ -49,10 +58,10 @@ export class Doubts {
     for (const [field, index] of indexes) {
       const header = cells[index] ?? '';
       const keyOf = guessed.has(field) ? bareKey : headerKey;
-      const twin = unread.find((other) => keyOf(header) !== '' && keyOf(other) === keyOf(header));
-      if (twin !== undefined) {
+      const namesake = unread.find((other) => keyOf(header) !== '' && keyOf(other) === keyOf(header));
+      if (namesake !== undefined) {
         warn(
-          `${file}: took ${quoted(header)} for the ${field}, and left out another column, ${quoted(twin)}.`,
+          `${file}: took ${quoted(header)} for the ${field}, and left out another column, ${quoted(namesake)}.`,
         );
       }
     }
