@@ -86,7 +86,8 @@ export default defineConfig(
   layering(['scenarios'], ['readers', 'storage', 'services', 'cli', 'server', 'web'], NODE_MODULES),
   layering(['web'], ['readers', 'storage', 'services', 'cli', 'server'], NODE_MODULES),
   layering(['readers', 'storage', 'services'], ['cli', 'server', 'web']),
-  layering(['server'], ['cli', 'web']),
+  // A reply has each notice in the command's words too.
+  layering(['server'], ['cli(?!/shell/command-words)', 'web']),
   layering(['cli'], ['web']),
   {
     // Tests need no annotations, and misuse things on purpose.

@@ -5,9 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { expect, onTestFinished } from 'vitest';
+import { errorInCommandWords, inCommandWords } from '../src/cli/shell/command-words.js';
 import type { ReadOptions } from '../src/readers/options.js';
 import { withSource, type Source } from '../src/readers/source.js';
-import { inCommandWords } from '../src/scenarios/reading/command-words.js';
 
 export const CLI = join(import.meta.dirname, '../dist/cli.js');
 
@@ -78,6 +78,10 @@ export async function readContent<T>(
     read(source, {
       warn: (problem, question) => warnings.push(inCommandWords({ problem, question })),
     }),
-  );
+  ).catch(throwInCommandWords);
   return { result, warnings };
+}
+
+export function throwInCommandWords(error: Error): never {
+  throw Object.assign(error, { message: errorInCommandWords(error) });
 }

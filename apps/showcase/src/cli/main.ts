@@ -3,6 +3,7 @@ import { CommanderError } from 'commander';
 import { causeOf, codeOf } from '../causes.js';
 import { UsageError } from '../errors.js';
 import { createProgram } from './program.js';
+import { errorInCommandWords } from './shell/command-words.js';
 import { standardOutput } from './shell/standard-output.js';
 import { printError } from './shell/terminal.js';
 
@@ -24,7 +25,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
-    printError(causeOf(error));
+    printError(errorInCommandWords(error));
     process.exitCode = error instanceof UsageError ? 2 : 1;
   }
 }

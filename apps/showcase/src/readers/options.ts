@@ -7,13 +7,13 @@ export interface ReadOptions {
   readonly warn: Warn;
   /** Told how each file was understood. */
   readonly onRead?: ((reading: Reading) => void) | undefined;
-  /** `--column`: the header that holds a field, where its name is not a usual one. */
+  /** The header that holds a field, where its name is not a usual one. */
   readonly column?: ReadonlyMap<string, string> | undefined;
-  /** `--decimal`: settles whether 1,234 is about one or about a thousand. */
+  /** Settles whether 1,234 is about one or about a thousand. */
   readonly decimal?: 'point' | 'comma' | undefined;
-  /** `--encoding`: of a text file that is not Unicode. */
+  /** Of a text file that is not Unicode. */
   readonly encoding?: string | undefined;
-  /** `--sheet`: which of a workbook's sheets to read. */
+  /** Which of a workbook's sheets to read. */
   readonly sheet?: string | undefined;
 }
 

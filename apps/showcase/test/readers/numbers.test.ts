@@ -1,8 +1,9 @@
 import { seq } from '@patterns/iterator';
 import { describe, expect, it } from 'vitest';
+import { inCommandWords } from '../../src/cli/shell/command-words.js';
+import { UserError } from '../../src/errors.js';
 import { numberReader, type NumberKind } from '../../src/readers/table/numbers.js';
 import type { Table } from '../../src/readers/table/table.js';
-import { Refusal } from '../../src/scenarios/reading/refusal.js';
 
 interface Sheet {
   kind?: NumberKind;
@@ -24,7 +25,7 @@ function read(column: string[], { kind = 'measure', delimiter = ',', neighbour =
     rowCount: rows.length,
     rowAt: (index) => rows[index]!,
     column: (field) => seq(rows).map(({ cells }) => cells[field]),
-    fault: (_row, _field, problem, question) => new Refusal({ problem, question }),
+    fault: (_row, _field, problem, question) => new UserError(inCommandWords({ problem, question })),
   };
   const numberOf = numberReader(table, { n: kind, other: 'amount' }, { decimal });
   return rows.map((row) => numberOf(row, 'n'));

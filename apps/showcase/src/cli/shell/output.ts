@@ -1,7 +1,7 @@
-import { inCommandWords } from '../../scenarios/reading/command-words.js';
 import type { Warn } from '../../scenarios/reading/notice.js';
 import { describeReadings, type Reading } from '../../scenarios/reading/reading.js';
 import { isPlainAscii, UNPRINTABLE } from '../../scenarios/wording.js';
+import { inCommandWords } from './command-words.js';
 import { print, printNote, printWarning } from './terminal.js';
 
 /** A command's result, in both of its forms. */

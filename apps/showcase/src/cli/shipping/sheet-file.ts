@@ -1,6 +1,7 @@
 import { UserError } from '../../errors.js';
 import type { Source, SourceOptions } from '../../readers/source.js';
 import { Refusal } from '../../scenarios/reading/refusal.js';
+import { inCommandWords } from '../shell/command-words.js';
 import { readFileArgument } from '../shell/input.js';
 
 /** Reads a file other than the orders. `--sheet` is theirs, so a question about this one's sheets names `sheetFlag`. */
@@ -13,7 +14,7 @@ export async function readOtherSheet<T>(
   try {
     return await readFileArgument(file, read, options);
   } catch (error) {
-    if (!(error instanceof Refusal) || error.notice.question?.field !== 'sheet') throw error;
-    throw new UserError(error.message.replace('--sheet', sheetFlag), { cause: error });
+    if (!(error instanceof Refusal)) throw error;
+    throw new UserError(inCommandWords(error.notice, sheetFlag), { cause: error });
   }
 }

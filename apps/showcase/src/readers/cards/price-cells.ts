@@ -7,7 +7,7 @@ import type { PriceTable } from './price-tables.js';
 import { limitIn, unitsIn } from './weight-labels.js';
 
 export interface CardOptions extends ReadOptions {
-  /** `--weight-unit`: for a card that names none. */
+  /** For a card that names none. */
   readonly weightUnit?: WeightUnit | undefined;
 }
 

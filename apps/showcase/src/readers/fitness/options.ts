@@ -4,13 +4,13 @@ import type { ReadOptions } from '../options.js';
 export type DateOrder = 'dmy' | 'mdy';
 
 export interface DaysOptions extends ReadOptions {
-  /** `--person`: whose rows to take from a sheet that names people. */
+  /** Whose rows to take from a sheet that names people. */
   readonly person?: string | undefined;
-  /** `--date-order`: settles whether 01/02/2026 is in February or in January. */
+  /** Settles whether 01/02/2026 is in February or in January. */
   readonly dateOrder?: DateOrder | undefined;
-  /** `--source`: the one device or app whose steps count. */
+  /** The one device or app whose steps count. */
   readonly source?: string | undefined;
-  /** `--time-zone`: where the days were lived, for times that name a zone. */
+  /** Where the days were lived, for times that name a zone. */
   readonly timeZone?: string | undefined;
 }
 

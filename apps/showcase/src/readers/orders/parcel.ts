@@ -12,9 +12,9 @@ import { skuKey, type SkuWeights } from './sku-weights.js';
 import { sumOfAll, timesQuantity } from './sums.js';
 
 export interface ParcelOptions {
-  /** `--weights`: for each item whose weight the sheet does not give. */
+  /** For each item whose weight the sheet does not give. */
   readonly weights?: SkuWeights | undefined;
-  /** `--item-weight`: assumed for each item that still has none. */
+  /** Assumed for each item that still has none. */
   readonly itemWeightKg?: Decimal | undefined;
 }
 

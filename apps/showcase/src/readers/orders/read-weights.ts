@@ -20,7 +20,7 @@ import {
   WEIGHT_HEADERS,
 } from './weight-headers.js';
 
-// No field is named as one of an order's is, so that `--column` can serve both files.
+// No field is named as one of an order's is, so that one list of named columns can serve both files.
 const FIELDS = { amount: 'product-weight', unit: 'product-unit', ounces: 'product-ounces' } as const;
 
 export const WEIGHTS_SHEET: TableFormat<'product-sku' | (typeof FIELDS)[keyof typeof FIELDS]> = {
@@ -42,7 +42,7 @@ export const WEIGHTS_SHEET: TableFormat<'product-sku' | (typeof FIELDS)[keyof ty
   required: [['product-sku'], ['product-weight']],
 };
 
-/** Whether `--column` means a field of the weights, and not one of the orders. */
+/** Whether a name means a field of the weights, and not one of the orders. */
 export function isWeightsField(name: string): boolean {
   return Object.keys(WEIGHTS_SHEET.headers).some((field) => headerKey(field) === headerKey(name));
 }

@@ -1,4 +1,5 @@
 import Big from 'big.js';
+import { OPTION_NAMES } from '../../scenarios/reading/question.js';
 import type { Decimal } from '../../scenarios/shipping/money.js';
 import { inKg, WEIGHT_UNITS, type WeightUnit } from '../../scenarios/shipping/weight.js';
 import { quoted } from '../../scenarios/wording.js';
@@ -21,7 +22,7 @@ const POUNDS_AND_OUNCES = new RegExp(
 );
 
 export interface WeightOptions extends ReadOptions {
-  /** `--weight-unit`: for weights whose unit the sheet does not name. */
+  /** For weights whose unit the sheet does not name. */
   readonly weightUnit?: WeightUnit | undefined;
 }
 
@@ -53,7 +54,7 @@ export function weightKind<Field extends string>(
   return table.rows.every(isInGrams) ? 'amount' : 'measure';
 }
 
-/** The unit is the cell's own, or else the unit column's, the header's or `--weight-unit`. */
+/** The unit is the cell's own, or else the unit column's, the header's or the one that was given. */
 export function weightReader<Field extends string, Numeric extends Field>(
   table: Table<Field>,
   fields: WeightFields<NoInfer<Field>, NoInfer<Numeric>>,
@@ -64,7 +65,8 @@ export function weightReader<Field extends string, Numeric extends Field>(
   if (header === undefined) return () => undefined;
   const headerUnit = unitInHeader(header);
   if (headerUnit && weightUnit && headerUnit !== weightUnit) {
-    warn(`${table.name}: --weight-unit is not used for ${quoted(header)}, which names its own unit.`);
+    const option = OPTION_NAMES['weight-unit'];
+    warn(`${table.name}: ${option} is not used for ${quoted(header)}, which names its own unit.`);
   }
   // A column called just Unit may count pieces or boxes instead.
   const unitsAreOfWeight =

@@ -5,7 +5,7 @@ import { counted, quoted } from '../../scenarios/wording.js';
 import type { ReadOptions } from '../options.js';
 
 export interface PlaylistReadOptions extends ReadOptions {
-  /** `--playlist`: which to read, of a file that holds several. */
+  /** Which to read, of a file that holds several. */
   readonly playlist?: string | undefined;
 }
 

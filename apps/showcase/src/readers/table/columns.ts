@@ -1,4 +1,5 @@
 import { UsageError } from '../../errors.js';
+import { OPTION_NAMES } from '../../scenarios/reading/question.js';
 import { quoted } from '../../scenarios/wording.js';
 import type { TableFormat } from './format.js';
 import {
@@ -28,7 +29,7 @@ export type ColumnFinder<Field extends string> = (
 
 type HeaderTest = (key: string) => boolean;
 
-/** What `--column` says, under the format's own field names. */
+/** The columns that the user named, under the format's own field names. */
 export function chosenColumns<Field extends string>(
   format: TableFormat<Field>,
   column: ReadonlyMap<string, string> = new Map(),
@@ -37,7 +38,10 @@ export function chosenColumns<Field extends string>(
   const chosen = new Map<Field, string>();
   for (const [name, header] of column) {
     const field = fields.find((known) => headerKey(known) === headerKey(name));
-    if (!field) throw new UsageError(`--column knows no field ${quoted(name)}. Known: ${fields.join(', ')}.`);
+    if (!field)
+      throw new UsageError(
+        `${OPTION_NAMES.column} knows no field ${quoted(name)}. Known: ${fields.join(', ')}.`,
+      );
     chosen.set(field, header);
   }
   return chosen;

@@ -43,7 +43,7 @@ export function headerWords(header = ''): string[] {
   return spaced.replace(/\d\s?\p{L}(?!\p{L})/gu, ' ').match(/[\p{L}\p{Sc}]+(?:['’]\p{L}+)?/gu) ?? [];
 }
 
-/** Whether `--column` names this field, in any spelling. */
+/** Whether the user named a column for this field, in any spelling. */
 export function isChosen(field: string, column: ReadonlyMap<string, string> = new Map()): boolean {
   return [...column.keys()].some((name) => headerKey(name) === headerKey(field));
 }

@@ -104,7 +104,7 @@ async function readBody<Field extends string>(
   return body;
 }
 
-/** As `--column` would name them: one without a header goes by its number. */
+/** As the user would name them: one without a header goes by its number. */
 function columnNames({ indexes, cells }: Header<string>): Record<string, string> {
   const inOrder = [...indexes].sort(([, a], [, b]) => a - b);
   return Object.fromEntries(inOrder.map(([field, index]) => [field, cells[index] || String(index + 1)]));

@@ -1,4 +1,4 @@
-/** An option of the readers, named as its flag is. `column.title` is `--column title=…`. */
+/** An option of the readers. `column.title` is the header of the column that holds the title. */
 export type QuestionField =
   | 'date-order'
   | 'decimal'
@@ -6,6 +6,7 @@ export type QuestionField =
   | 'item-weight'
   | 'person'
   | 'playlist'
+  | 'range'
   | 'sheet'
   | 'source'
   | 'time-zone'
@@ -20,3 +21,10 @@ export interface Question {
   /** When an answer is wanted at all, where the reader is not sure: "If it names people". */
   readonly condition?: string;
 }
+
+/** How a notice mentions an option. The command puts its flag in their place. */
+export const OPTION_NAMES = {
+  column: '“Name a column yourself”',
+  'date-order': '“Date order”',
+  'weight-unit': '“Weight unit”',
+} as const;

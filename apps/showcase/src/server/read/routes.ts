@@ -1,9 +1,9 @@
 import { Hono, type Context } from 'hono';
 import * as z from 'zod';
+import { inCommandWords } from '../../cli/shell/command-words.js';
 import { UserError } from '../../errors.js';
 import type { Limit } from '../../readers/limits.js';
 import { withSource } from '../../readers/source.js';
-import { inCommandWords } from '../../scenarios/reading/command-words.js';
 import type { Notice } from '../../scenarios/reading/notice.js';
 import type { Reading } from '../../scenarios/reading/reading.js';
 import { Refusal } from '../../scenarios/reading/refusal.js';
@@ -61,7 +61,8 @@ async function read(context: Context, kind: Kind): Promise<Response> {
       },
     );
     if (capacity && Array.isArray(content)) checkCount(capacity, name, content.length);
-    const reply = { content, warnings: notices.map(inCommandWords), notices, reading, fields };
+    const warnings = notices.map((notice) => inCommandWords(notice));
+    const reply = { content, warnings, notices, reading, fields };
     return context.body(replyText(reply, name, kind.capacity?.command), 200, {
       'content-type': 'application/json',
     });
@@ -69,7 +70,7 @@ async function read(context: Context, kind: Kind): Promise<Response> {
     if (!(error instanceof UserError)) throw error;
     const notice: Notice = error instanceof Refusal ? error.notice : { problem: error.message };
     const people = notice.question?.field === 'person' ? notice.question.choices : undefined;
-    return context.json({ refusal: error.message, notice, people, fields });
+    return context.json({ refusal: inCommandWords(notice), notice, people, fields });
   }
 }
 

@@ -30,6 +30,7 @@ const WORDS: Readonly<Record<Option, Omit<FormQuestion, 'name'>>> = {
   'item-weight': { label: 'Item weight', example: '500g' },
   person: { label: 'Person' },
   playlist: { label: 'Playlist' },
+  range: { label: 'Cells', example: 'A2:C5' },
   sheet: { label: 'Sheet' },
   source: { label: 'Source' },
   'time-zone': {
@@ -59,13 +60,6 @@ export function formQuestion(name: QuestionField, asked: readonly Question[] = [
   const choices = asked.findLast(({ field }) => field === name)?.choices;
   if (isOption(name)) return { name, choices: choices?.map((choice) => [choice, choice]), ...WORDS[name] };
   return { name, label: `Column for ${fieldName(name.slice('column.'.length))}`, suggestions: choices };
-}
-
-/** A reader's sentence, with any option that it mentions under the name that the form gives it. */
-export function inPageWords(problem: string): string {
-  return problem.replace(/(?<=\s)--([a-z-]+)/g, (flag, name: string) =>
-    isOption(name) ? `“${WORDS[name].label}”` : flag,
-  );
 }
 
 /** A field of a sheet, such as `activeMinutes` or `item-weight`, as words. */

@@ -7,7 +7,7 @@ import { AnswerForm } from './answer-form.js';
 import type { FileSlot } from './file-model.js';
 import { handOver } from './hand-over.js';
 import type { FileWithAnswers } from './kept-file.js';
-import { formQuestion, inPageWords } from './questions.js';
+import { formQuestion } from './questions.js';
 import type { Refused } from './upload.js';
 
 interface Props {
@@ -32,7 +32,7 @@ export function Refusal({ slot, refused, children }: Props): ReactNode {
       revealedBy={refused}
       onDismiss={() => slot.dismiss()}
     >
-      <p>{inPageWords(problem)}</p>
+      <p>{problem}</p>
       {belongsTo && home && (
         <a
           href={home.hash}

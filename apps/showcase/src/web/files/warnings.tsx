@@ -5,7 +5,7 @@ import { Notice } from '../ui/notice.js';
 import { AnswerForm } from './answer-form.js';
 import type { FileSlot } from './file-model.js';
 import { isTooLargeToKeep } from './kept-file.js';
-import { formQuestion, inPageWords } from './questions.js';
+import { formQuestion } from './questions.js';
 
 /** What the reader doubted in the file in use, each with the question that would settle it. */
 export function Warnings({ slot }: { slot: FileSlot }): ReactNode {
@@ -23,7 +23,7 @@ export function Warnings({ slot }: { slot: FileSlot }): ReactNode {
       {notices.map(({ problem, question }, index) => (
         <Fragment key={index}>
           <p>
-            {inPageWords(problem)}
+            {problem}
             {question?.condition && !isBusy && ` ${question.condition}:`}
           </p>
           {question && !isBusy && (

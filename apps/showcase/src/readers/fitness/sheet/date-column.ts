@@ -1,4 +1,5 @@
 import { daysBetween } from '../../../scenarios/fitness/day.js';
+import { OPTION_NAMES } from '../../../scenarios/reading/question.js';
 import { quoted } from '../../../scenarios/wording.js';
 import type { Row, Table } from '../../table/table.js';
 import type { DateOrder, DaysOptions } from '../options.js';
@@ -29,7 +30,7 @@ export function dateReader(table: Table<Field>, options: DaysOptions): DateReade
   const settledBy =
     proof && !options.dateOrder
       ? `${quoted(proof.row.cells.date ?? '')} in row ${proof.row.number}`
-      : '--date-order';
+      : OPTION_NAMES['date-order'];
   const yearMayBeFirst = !options.dateOrder && looksYearFirst([...meanings.values()], order ?? 'dmy');
   const choice = (row: Row<Field>, problem: string): Error =>
     table.fault(row, 'date', problem, { field: 'date-order', choices: Object.keys(FIRST) });

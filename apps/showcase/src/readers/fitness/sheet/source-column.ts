@@ -11,7 +11,7 @@ const MOST_DEVICES = 10;
 /** "Forgot my watch" names no source. */
 const REMARKS = /^(notes?|notizen|comments?|kommentar|remarks?)$/i;
 
-/** `--column`, and a source column under an unusual header: one that nearly every row fills with a few devices. */
+/** The columns that the user named, and a source column under an unusual header: one that nearly every row fills with a few devices. */
 export function withSourceColumn(text: Text, { column }: DaysOptions): DaysOptions['column'] {
   const chosen = chosenColumns(DAYS_SHEET, column);
   const header = likeliestHeader(text, DAYS_SHEET, chosen);

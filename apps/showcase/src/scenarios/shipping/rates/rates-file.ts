@@ -48,7 +48,7 @@ export function withCards(rates: RatesFile | undefined, cards: readonly NamedCar
   return { ...(rates ?? { version: 1, currency: sharedCurrency(cards) }), strategies };
 }
 
-/** The text of a file that `--rates` accepts. A list of plain values, such as a row's prices, is one line. */
+/** The text of a rates file. A list of plain values, such as a row's prices, is one line. */
 export function ratesText(rates: RatesFile): string {
   const text = JSON.stringify(rates, null, 2).replace(
     PLAIN_LIST,
