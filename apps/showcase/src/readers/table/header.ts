@@ -30,11 +30,11 @@ export interface Header<Field extends string, Known = KnownExport<Field>> extend
 }
 
 /** The header row, which has every required field and every column that the user chose. */
-export async function findHeader<Field extends string, Known extends KnownExport<Field>>(
+export function findHeader<Field extends string, Known extends KnownExport<Field>>(
   text: Text,
   format: TableFormat<Field, Known>,
   chosen: ReadonlyMap<Field, string>,
-): Promise<Header<Field, Known>> {
+): Header<Field, Known> {
   const { name, preview } = text;
   if (preview.length > LINE_LIMIT.most && !preview.includes('\n')) {
     throw new UserError(`${name}, line 1: the line is over the limit of ${LINE_LIMIT.label}.`);

@@ -44,7 +44,7 @@ export async function readTable<Field extends string, Known extends KnownExport<
   options: ReadOptions,
 ): Promise<Table<Field, Known>> {
   const chosen = chosenColumns(format, options.column);
-  let header = await findHeader(text, format, chosen);
+  let header = findHeader(text, format, chosen);
   let body = await readBody(text, format, header);
 
   // Only now is it known which columns are blank throughout, and so lose to another candidate.
