@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { UserError } from '../../errors.js';
 import { skuKey, type SkuWeights } from '../../readers/orders/sku-weights.js';
-import { valid } from '../valid.js';
+import { checkNesting, valid } from '../valid.js';
 
 const LINE_END = 0x0a;
 const MOST_BYTES = 32 * 1024 * 1024;
@@ -32,9 +32,11 @@ export async function takeWeights(body: AsyncGenerator<Uint8Array>): Promise<Wei
 }
 
 function weightsIn(line: readonly Uint8Array[]): SkuWeights {
+  const text = Buffer.concat(line).toString();
+  checkNesting(text);
   let json: unknown;
   try {
-    json = JSON.parse(Buffer.concat(line).toString());
+    json = JSON.parse(text);
   } catch {
     throw new UserError('The line of weights before the file is not JSON.');
   }

@@ -1,5 +1,6 @@
 import { UserError } from '../../../errors.js';
 import { LINE_LIMIT, ROW_LIMIT } from '../../limits.js';
+import { nestsTooDeeply, TOO_DEEP } from '../../text/json.js';
 import type { Text } from '../../text/text.js';
 
 export type Item = Readonly<Record<string, unknown>>;
@@ -18,6 +19,7 @@ export async function forEachItem(
 ): Promise<void> {
   let count = 0;
   const visitAll = (list: string): void => {
+    if (nestsTooDeeply(list)) refuse(TOO_DEEP);
     for (const item of parsed(list) ?? refuse(`is malformed JSON after ${count} records. Export it again`)) {
       if (++count > ROW_LIMIT.most) refuse(`is over the limit of ${ROW_LIMIT.label} records. Split it`);
       visit(typeof item === 'object' && item !== null ? (item as Item) : {}, count);
