@@ -42,6 +42,36 @@ describe('a time in UTC', () => {
   });
 });
 
+describe("Samsung's step counts", () => {
+  const header = ['start_time', 'count', 'time_offset'].map(
+    (name) => `com.samsung.health.step_count.${name}`,
+  );
+  const sheet = (...offsets: string[]) =>
+    lines(
+      header.join(),
+      `2026-03-13 22:00:00.000,100,${offsets[0]}`,
+      `2026-03-14 02:00:00.000,50,${offsets[1]}`,
+    );
+
+  it.each([
+    [['UTC+0900', 'UTC+0900'], { '2026-03-14': 150 }],
+    [['UTC+0230', 'UTC-0500'], { '2026-03-14': 100, '2026-03-13': 50 }],
+    [['UTC+0000', 'UTC+0000'], { '2026-03-13': 100, '2026-03-14': 50 }],
+  ])('are dated by their own offsets, %j', async (offsets, steps) => {
+    const result = await read(sheet(...offsets));
+    expect([result.steps, result.warnings]).toEqual([steps, []]);
+  });
+
+  it('are dated in the zone that the user names, or without either in UTC', async () => {
+    const inLima = await read(sheet('UTC+0900', 'UTC+0900'), { timeZone: 'America/Lima' });
+    expect(inLima.steps).toEqual({ '2026-03-13': 150 });
+    expect(await read(sheet('', ''))).toMatchObject({
+      steps: { '2026-03-13': 100, '2026-03-14': 50 },
+      warnings: [expect.stringContaining('UTC')],
+    });
+  });
+});
+
 describe('--time-zone', () => {
   it("moves Apple's records too", async () => {
     const xml = healthData(record('Watch', '08:00', '09:00', 1), record('Watch', '20:00', '21:00', 2));

@@ -1,5 +1,5 @@
 import type { Row } from '../../table/table.js';
-import { datesIn, DAY_SECONDS, dayNumber } from '../calendar.js';
+import { dateOfDay, datesIn, DAY_SECONDS, dayNumber } from '../calendar.js';
 import type { DaysOptions } from '../options.js';
 import { remembered } from '../remembered.js';
 import { splitTime, type TimeOfDay } from '../time-of-day.js';
@@ -29,6 +29,7 @@ export class Clock {
   readonly #usualOffset: number | undefined;
   /** If every row is at midnight, programs have written plain dates as times, and no zone may move them. */
   readonly #hasTimes: boolean;
+  /** Those of the rows so far that have none in a column of its own. */
   readonly #offsets = new Set<number | undefined>();
 
   constructor(table: DaysTable, options: DaysOptions) {
@@ -67,10 +68,13 @@ export class Clock {
     const time = this.#hasTimes ? (timeCell(row) ?? cell.time) : undefined;
     if (typeof time !== 'object') return { date: written, day: this.#dayOf(written), time };
 
-    const offset = time.offset ?? this.#usualOffset;
-    this.#offsets.add(offset);
+    const ownOffset = offsetIn(row.cells['utc-offset']);
+    const offset = time.offset ?? this.#usualOffset ?? ownOffset;
+    if (ownOffset === undefined) this.#offsets.add(offset);
     const moment = this.#dayOf(written) * DAY_SECONDS + time.seconds - (offset ?? 0);
-    const date = offset !== undefined && this.#localDate ? this.#localDate(moment) : written;
+    let date = written;
+    if (offset !== undefined && this.#localDate) date = this.#localDate(moment);
+    else if (ownOffset !== undefined) date = dateOfDay(Math.floor((moment + ownOffset) / DAY_SECONDS));
     const day = this.#dayOf(date);
     return { date, day, time: this.#table.known?.rowIs === 'a day' ? undefined : moment - day * DAY_SECONDS };
   }
@@ -81,6 +85,11 @@ export class Clock {
     const end = splitDateCell(row.cells.end ?? '').time;
     return typeof start === 'object' && end ? (end.seconds - start.seconds + DAY_SECONDS) % DAY_SECONDS : 0;
   }
+}
+
+/** In seconds, for a cell such as `UTC+0900`. */
+function offsetIn(cell: string | undefined): number | undefined {
+  return cell === undefined ? undefined : splitTime(`0:00 ${cell}`).time?.offset;
 }
 
 function writtenTime(row: Row<Field>): TimeOfDay | string | undefined {

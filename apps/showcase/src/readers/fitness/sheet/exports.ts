@@ -51,6 +51,7 @@ export const STEPS_EXPORTS: readonly StepsExport[] = [
     headers: {
       date: ['com.samsung.health.step_count.start_time'],
       steps: ['com.samsung.health.step_count.count'],
+      'utc-offset': ['com.samsung.health.step_count.time_offset', 'time offset'],
       calories: ['com.samsung.health.step_count.calorie'],
       source: ['com.samsung.health.step_count.deviceuuid'],
     },

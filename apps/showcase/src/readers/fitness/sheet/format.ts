@@ -6,6 +6,7 @@ export type Field =
   | 'date'
   | 'time'
   | 'end'
+  | 'utc-offset'
   | 'person'
   | 'source'
   | 'steps'
@@ -33,6 +34,8 @@ export const DAYS_SHEET: TableFormat<Field, StepsExport> = {
     ],
     time: ['time', 'start time', 'start', 'time of day', 'hour', 'uhrzeit', 'zeit', 'heure', 'hora', 'ora', 'tijd', 'tid'],
     end: ['end', 'end time', 'end date', 'stop', 'ende', 'endzeit', 'fin', 'einde'],
+    // How far the wearer's clock was ahead of UTC. Only known exports have it.
+    'utc-offset': [],
     person: ['person', 'person id', 'user', 'user id', 'user name', 'participant', 'participant id', 'id', 'name'],
     source: [
       'source', 'source name', /^(data|steps?|recording)?(source|device|origin)(name|id|uuid|model|type|app)?$/, 'app',
