@@ -60,6 +60,16 @@ it.each(['Name,Title,Email', 'Title,Location,E-mail Address', 'Title,Company,Mob
   },
 );
 
-it.each(['Title,Artist,Email', 'Title,Saxophone,Notes'])('reads the songs under %s', async (header) => {
-  expect((await read(`${header}\nSo What,Davis,x\n`)).result).toMatchObject([{ title: 'So What' }]);
-});
+it.each(['Handle,Title,Variant SKU', 'Title,Description,Price', 'Name,Location,In stock?'])(
+  'takes no list of products under %s for a playlist',
+  async (header) => {
+    await expect(read(`${header}\nMug,Blue,4\n`)).rejects.toThrow('has details of products');
+  },
+);
+
+it.each(['Title,Artist,Email', 'Title,Saxophone,Notes', 'Title,Album,Price'])(
+  'reads the songs under %s',
+  async (header) => {
+    expect((await read(`${header}\nSo What,Davis,x\n`)).result).toMatchObject([{ title: 'So What' }]);
+  },
+);

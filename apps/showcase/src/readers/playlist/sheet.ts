@@ -12,7 +12,12 @@ import type { Field, PlaylistExport } from './exports.js';
 import { looksLikeLocation, titleFromLocation } from './fields.js';
 import { PLAYLIST_SHEET } from './format.js';
 
-const CONTACT_DETAILS = /email|^(home|work|business|mobile|tele)?phone/;
+/** Other things that have a title, and the headers that give them away. */
+const OTHER_LISTS = [
+  { details: 'contact details', key: /email|^(home|work|business|mobile|tele)?phone/ },
+  { details: 'details of products', key: /sku$|price$|^(price|barcode|inventory|(in)?stock$)/ },
+];
+const MUSIC_DETAILS = /^(album|bpm|composer|isrc)/;
 
 type Sheet = Table<Field, PlaylistExport>;
 
@@ -54,7 +59,7 @@ function namesIn(
   return { title: title ?? (location && titleFromLocation(location)), artist, location };
 }
 
-/** Anything may have a `Name`, and people have a `Title` too. */
+/** Anything may have a `Name`, and people and products have a `Title` too. */
 function refuseOtherLists({ name, headers, keys }: Sheet): void {
   const { title, ...others } = headers;
   const refuse = (because: string): never => {
@@ -70,9 +75,9 @@ function refuseOtherLists({ name, headers, keys }: Sheet): void {
   if (title && headerKey(title) === 'name' && Object.keys(others).length === 0) {
     refuse(`it has a ${title} column, but no artist, duration or location`);
   }
-  if (!others.artist && !others.duration && keys.some((key) => CONTACT_DETAILS.test(key))) {
-    refuse('it has contact details, but no artist or duration');
-  }
+  if (others.artist || others.duration || keys.some((key) => MUSIC_DETAILS.test(key))) return;
+  const other = OTHER_LISTS.find(({ key }) => keys.some((each) => key.test(each)));
+  if (other) refuse(`it has ${other.details}, but no artist or duration`);
 }
 
 /** Locations serve as titles, unless they are places. Any other column may hold better ones. */
