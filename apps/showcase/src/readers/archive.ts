@@ -9,10 +9,12 @@ import type { Source, Streamed } from './source.js';
 const HEAD_BYTES = 16 * 1024;
 
 /** Its `name` is the archive's, and its `size` the unzipped one. */
-export interface ArchivedFile extends Streamed {
+export interface ArchiveEntry extends Omit<Streamed, 'head'> {
   /** Only ever matched and printed, never opened. */
   readonly path: string;
 }
+
+export type ArchivedFile = ArchiveEntry & Streamed;
 
 export function looksLikeZip(head: Buffer): boolean {
   return ['PK\x03\x04', 'PK\x05\x06'].includes(head.toString('latin1', 0, 4));
@@ -20,6 +22,14 @@ export function looksLikeZip(head: Buffer): boolean {
 
 /** The files whose paths are wanted. Nothing is unpacked to disk, and the caller sets the limit on their sizes. */
 export function filesInArchive(source: Source, isWanted: (path: string) => boolean): AsyncSeq<ArchivedFile> {
+  return entriesInArchive(source, isWanted).map(withHead);
+}
+
+/** The same, with not a byte of them unzipped yet. */
+export function entriesInArchive(
+  source: Source,
+  isWanted: (path: string) => boolean,
+): AsyncSeq<ArchiveEntry> {
   const { name } = source;
   return asyncSeq(async function* () {
     try {
@@ -30,8 +40,7 @@ export function filesInArchive(source: Source, isWanted: (path: string) => boole
         const path = entry.fileNameRaw.toString();
         if (!isWanted(path)) continue;
         if (entry.isEncrypted()) throw new UserError(`${name} is locked with a password. Unpack it first.`);
-        const bytes = (): AsyncGenerator<Buffer> => unzip(name, zip, entry);
-        yield { name, path, size: entry.uncompressedSize, head: await headOf(bytes()), bytes };
+        yield { name, path, size: entry.uncompressedSize, bytes: () => unzip(name, zip, entry) };
       }
     } catch (error) {
       throw damaged(name, error);
@@ -53,13 +62,13 @@ async function* unzip(name: string, zip: yauzl.ZipFile, entry: yauzl.Entry): Asy
   }
 }
 
-async function headOf(bytes: AsyncIterable<Buffer>): Promise<Buffer> {
+export async function withHead(entry: ArchiveEntry): Promise<ArchivedFile> {
   let head = Buffer.alloc(0);
-  for await (const chunk of bytes) {
+  for await (const chunk of entry.bytes()) {
     head = Buffer.concat([head, chunk]);
     if (head.length >= HEAD_BYTES) break;
   }
-  return head;
+  return { ...entry, head };
 }
 
 function damaged(name: string, error: unknown): UserError {

@@ -9,6 +9,21 @@ const read = (bytes: Uint8Array, encoding?: string) =>
     return lines.map(({ text }) => text).join('\n');
   });
 
+describe('the encoding that XML declares', () => {
+  it.each([
+    ['windows-1250', 'windows-1250', 'Večer', undefined],
+    ['Shift_JIS', 'shift_jis', '雨', undefined],
+    ['ISO-8859-1', 'windows-1252', 'Þú – 5 €', undefined],
+    ['windows-1250', 'utf-8', 'Večer', undefined],
+    ['UTF-8', 'windows-1252', 'Café', undefined],
+    ['unheard-of', 'windows-1252', 'Café', undefined],
+    ['windows-1250', 'windows-1251', 'Вечер', 'windows-1251'],
+  ])('is %s, of a file in %s', async (declared, actual, word, named) => {
+    const xml = `<?xml version="1.0" encoding="${declared}"?><a>${word}</a>`;
+    expect(await read(iconv.encode(xml, actual), named)).toEqual({ result: xml, warnings: [] });
+  });
+});
+
 describe('a file that is not Unicode', () => {
   it.each([
     'Élodie – Où êtes-vous, cœur brisé… «déjà»',

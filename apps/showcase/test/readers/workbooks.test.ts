@@ -8,6 +8,7 @@ import { cellWriter } from '../../src/readers/workbook/cell-text.js';
 import { zip } from '../fitness/helpers.js';
 import { patternsJson, readContent, scratchFile } from '../harness.js';
 import { readSheet } from '../shipping/support.js';
+import { number, row, xlsx } from './xlsx.js';
 
 const FORMAT = {
   what: 'a price list',
@@ -27,7 +28,7 @@ const readPrices = (bytes: Uint8Array, more: Partial<ReadOptions> = {}) =>
     const options = { warn, ...more };
     const table = await readTable(await textOrSheet(source, FORMAT, options), FORMAT, options);
     const numberOf = numberReader(table, { price: 'amount' }, options);
-    return table.rows.map((row) => [row.cells.item, numberOf(row, 'price')]).toArray();
+    return table.rows.map((each) => [each.cells.item, numberOf(each, 'price')]).toArray();
   });
 
 describe('a cell', () => {
@@ -160,19 +161,16 @@ describe('a workbook', () => {
   );
 
   const BOOK = { name: 'xl/workbook.xml', content: '<workbook/>' };
-  const SHEET = { name: 'xl/worksheets/sheet1.xml', content: '<c r="XFD1"/><c r="A1048576"/>' };
+  const oneSheet = (rows: string, entry = {}) => xlsx([{ name: 'A', rows, entry }]);
 
   it.each([
     [/no \.xlsx workbook/, zip({ name: 'content.xml', content: '<a/>' })],
     [/workbook that is damaged/, zip(BOOK)],
     [/checksum is wrong/, zip({ ...BOOK, checksum: 1 })],
     [/cut short/, zip(BOOK).subarray(0, 60)],
-    [
-      /limit of 200 MB unzipped/,
-      zip(BOOK, { ...SHEET, content: ' '.repeat(100_000), size: 300 * 1024 * 1024 }),
-    ],
-    [/limit of 5 million cells/, zip(BOOK, { ...SHEET, content: '<c/>'.repeat(5_000_001) })],
-    [/limit of 20 million cells/, zip(BOOK, SHEET)],
+    [/limit of 200 MB unzipped/, oneSheet(row(number(1)).repeat(200_000), { size: 300 * 1024 * 1024 })],
+    [/limit of 5 million cells/, oneSheet(row(number(1).repeat(1000)).repeat(5001))],
+    [/limit of 20 million cells/, oneSheet(row(number(1, 'r="XFD1"'), number(1, 'r="A1048576"')))],
     [/\.xls workbook, or one locked/, Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   ])('is refused: %s', async (error, bytes) => {
     await expect(readPrices(bytes)).rejects.toThrow(error);

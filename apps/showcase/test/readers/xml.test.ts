@@ -83,6 +83,16 @@ it('notices a cut, wherever it is', async () => {
 });
 
 it.each([
+  '<!DOCTYPE a [<!ENTITY x "]>">]>',
+  `<!DOCTYPE a [<!ENTITY x '"]>'><!ENTITY y "<!--">]>`,
+  '<!DOCTYPE a SYSTEM "b[1]>.dtd">',
+  "<!DOCTYPE a [<!-- it 's --><?say 'tis ]> ?><!ELEMENT it's EMPTY>]>",
+])('finds the end of %s, wherever the chunks end', async (doctype) => {
+  for (const size of [1, 7, 100])
+    expect(await events(`${doctype}<a>"x"</a>`, size)).toBe(await events('<a>"x"</a>'));
+});
+
+it.each([
   '<a>\n<b></a>',
   '<a>\n<b c=1/></a>',
   '<a>\n<b c="1/><b c="2"/></a>',

@@ -23,7 +23,7 @@ export async function textOrSheet<Field extends string>(
   if (!looksLikeZip(source.head)) return readText(source, options);
 
   const fits = (text: Text): boolean => hasHeader(text, format, options.column);
-  // Loaded on need: its library is large.
+  // Loaded on need: most files are text.
   const { readWorkbook } = await import('../workbook/read-workbook.js');
   return readWorkbook(source, { what: format.what, fits }, options);
 }

@@ -22,6 +22,10 @@ const FOREIGN_SIGNATURES = [
 /** iconv-lite knows these too, but they turn bytes into digits, not into the text that they hold. */
 const NOT_CHARACTER_SETS = /^(hex|base64)$/i;
 
+const XML_DECLARATION = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)["']/;
+/** Programs that declare these write Windows-1252, of which they are parts. */
+const WITHIN_WINDOWS_1252 = /^((us-)?ascii|iso[-_]?8859-1|latin-?1)$/;
+
 /** The encoding that a file's first bytes prove, if they do. Refuses what is not text at all. */
 export function evidentEncoding(name: string, head: Buffer): Encoding | undefined {
   const start = head.toString('latin1', 0, 1024);
@@ -36,9 +40,25 @@ export function evidentEncoding(name: string, head: Buffer): Encoding | undefine
   return undefined;
 }
 
-/** A file in Unicode is read as that, whatever the user names: one of several files may need the name, and no other. */
+/** The legacy encoding that XML declares. That it is in Unicode, only its bytes can prove. */
+function declaredEncoding(head: Buffer): Encoding | undefined {
+  const declared = XML_DECLARATION.exec(head.toString('latin1', 0, 1024))?.[1]?.toLowerCase();
+  if (declared === undefined || /^(utf|ucs|unicode)/.test(declared) || !isCharacterSet(declared))
+    return undefined;
+  return WITHIN_WINDOWS_1252.test(declared) ? 'windows-1252' : declared;
+}
+
+/** Goes by the beginning alone, for XML that may be too large for a pass of `detectEncoding`. */
+export function xmlEncoding(name: string, head: Buffer): Encoding {
+  return evidentEncoding(name, head) ?? declaredEncoding(head) ?? 'utf-8';
+}
+
+/**
+ * A file in Unicode is read as that, whatever is named: one of several files may need the user's name for an
+ * encoding, and an editor leaves XML's declaration as it was.
+ */
 export async function detectEncoding(source: Streamed, { warn, encoding }: ReadOptions): Promise<Encoding> {
-  const named = encoding === undefined ? undefined : knownEncoding(encoding);
+  const named = encoding === undefined ? declaredEncoding(source.head) : knownEncoding(encoding);
   const evident = evidentEncoding(source.name, source.head);
   if (evident && evident !== 'utf-8') {
     if (source.size % 2 === 0) return evident;
@@ -72,8 +92,12 @@ export async function detectEncoding(source: Streamed, { warn, encoding }: ReadO
 
 function knownEncoding(name: string): Encoding {
   const encoding = name.trim().toLowerCase();
-  if (iconv.encodingExists(encoding) && !NOT_CHARACTER_SETS.test(encoding)) return encoding;
+  if (isCharacterSet(encoding)) return encoding;
   throw new Refusal({ problem: `${quoted(name)} is no known encoding.`, question: { field: 'encoding' } });
+}
+
+function isCharacterSet(name: string): boolean {
+  return !NOT_CHARACTER_SETS.test(name) && iconv.encodingExists(name);
 }
 
 async function isValidIn(encoding: Encoding, source: Streamed): Promise<boolean> {

@@ -21,8 +21,8 @@ export interface Text {
   readonly encoding?: string | undefined;
   /** Where it comes from a workbook. */
   readonly sheet?: string | undefined;
-  /** Cells such as `1.234` that a workbook holds as numbers, whose point is thus a decimal one. Grows as it is read. */
-  readonly exactNumbers?: ReadonlySet<string> | undefined;
+  /** Cells such as `1.234` that a workbook holds as numbers, whose point is thus a decimal one. */
+  readonly exactNumbers?: Pick<ReadonlySet<string>, 'has'> | undefined;
   /** What a blank cell of a workbook shows, where it is merged with one above it. Rows are from 1, and columns from 0. */
   readonly mergedAbove?: ((row: number, column: number) => string | undefined) | undefined;
 }

@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { quoted } from '../../scenarios/wording.js';
 
-/** The value of one of an element's attributes. */
+/** The value of one of an element's attributes. `:id` asks for `id` under any namespace prefix. */
 export type Attribute = (name: string) => string | undefined;
 
 /** A piece of markup, and where it ends in the text. */
@@ -26,8 +26,12 @@ const OPEN = new RegExp(`<(${NAME})((?:${ATTRIBUTE})*)${SPACE}*/?>`, 'y');
 const CLOSE = new RegExp(`</(${NAME})${SPACE}*>`, 'y');
 const CDATA = /<!\[CDATA\[(.*?)\]\]>/sy;
 const COMMENT = '<!--(?:(?!-->).)*-->';
-/** Only its end is looked for, outside its comments: Apple's declarations are broken. */
-const DOCTYPE = String.raw`<!DOCTYPE[^[>]*(?:\[(?:${COMMENT}|(?!<!--).)*?\]\s*)?>`;
+const INSTRUCTION = String.raw`<\?(?:(?!\?>).)*\?>`;
+const LITERAL = `"[^"]*"|'[^']*'`;
+/** A quote is a literal's only where one may begin, after a space: a stray one must not hide the end. */
+const IN_SUBSET = String.raw`${COMMENT}|${INSTRUCTION}|(?<=\s)(?:${LITERAL})|(?!<!--|<\?|(?<=\s)["']).`;
+/** Only its end is looked for, outside its comments and literals: Apple's declarations are broken. */
+const DOCTYPE = String.raw`<!DOCTYPE(?:${LITERAL}|[^[>"'])*(?:\[(?:${IN_SUBSET})*?\]\s*)?>`;
 const ASIDE = new RegExp(String.raw`<!--.*?-->|<\?.*?\?>|${DOCTYPE}`, 'isy');
 /** The beginning of any of those, which more text may complete. */
 const UNFINISHED = new RegExp(
@@ -64,7 +68,7 @@ export function markupAt(text: string, start: number): Markup | undefined {
 /** Finds only what is asked for, which halves the time for a health export: most attributes never are. */
 function plainAttributes(text: string): Attribute {
   return (name) => {
-    const opening = ` ${name}="`;
+    const opening = name.startsWith(':') ? `${name}="` : ` ${name}="`;
     const at = text.indexOf(opening);
     if (at < 0) return undefined;
     const start = at + opening.length;
@@ -74,8 +78,9 @@ function plainAttributes(text: string): Attribute {
 
 function anyAttributes(text: string): Attribute {
   return (wanted) => {
-    for (const [, name, value = ''] of text.matchAll(ATTRIBUTES)) {
-      if (name === wanted) return withoutReferences(value.slice(1, -1));
+    for (const [, name = '', value = ''] of text.matchAll(ATTRIBUTES)) {
+      if (wanted.startsWith(':') ? name.endsWith(wanted) : name === wanted)
+        return withoutReferences(value.slice(1, -1));
     }
     return undefined;
   };

@@ -11,6 +11,8 @@ export interface XmlVisitor {
   open?(path: readonly string[], attribute: Attribute, line: number): void;
   text?(path: readonly string[], text: string, line: number): void;
   close?(path: readonly string[], line: number): void;
+  /** Asked after each chunk, with the characters read so far. If it is, the rest is left unread. */
+  isDone?(characters: number): boolean;
 }
 
 /** Whether text, or the first bytes of a file read as Latin-1, begins like XML. */
@@ -31,7 +33,12 @@ export async function readXml(
   visitor: XmlVisitor,
 ): Promise<void> {
   const walk = new XmlWalk(name, visitor);
-  for await (const chunk of chunks) walk.write(chunk);
+  let characters = 0;
+  for await (const chunk of chunks) {
+    walk.write(chunk);
+    characters += chunk.length;
+    if (visitor.isDone?.(characters)) return;
+  }
   walk.end();
 }
 

@@ -2,7 +2,7 @@ import { asyncSeq, seq } from '@patterns/iterator';
 import { UserError } from '../../../errors.js';
 import { quoted } from '../../../scenarios/wording.js';
 import type { Streamed } from '../../source.js';
-import { evidentEncoding } from '../../text/encoding.js';
+import { xmlEncoding } from '../../text/encoding.js';
 import { lineFault } from '../../text/line-fault.js';
 import { decode } from '../../text/text.js';
 import { readXml } from '../../text/xml.js';
@@ -54,8 +54,7 @@ async function readExport(file: Streamed, { timeZone }: DaysOptions): Promise<Ex
   const recorders: Export['recorders'] = { steps: new Map(), activeMinutes: new Map(), calories: new Map() };
   let exportDate: string | undefined;
   const momentOf = momentReader(timeZone);
-  // No pass to detect the encoding: all that matters in these gigabytes is ASCII.
-  const encoding = evidentEncoding(name, file.head) ?? 'utf-8';
+  const encoding = xmlEncoding(name, file.head);
 
   await readXml(name, decode(asyncSeq(file.bytes()).buffer(CHUNKS_AHEAD), encoding), {
     open(path, attribute, line) {
