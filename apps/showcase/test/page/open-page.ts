@@ -120,3 +120,9 @@ export async function read(slot: FileSlot, file: File, answers?: Answers) {
 /** The steps that are ticked, counting from 1. */
 export const ticked = ({ steps, done }: Lesson) =>
   Object.keys(steps).flatMap((step, index) => (done.get().includes(step) ? [index + 1] : []));
+
+/** Puts timeouts and intervals on a clock that the test moves, until it ends. */
+export function useFakeTimeouts() {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+}

@@ -1,11 +1,12 @@
 import { lazy, type ComponentType } from 'react';
+import { withTimeLimit } from '../request.js';
 import type { Scenario } from './scenarios.js';
 
 /** Each is loaded, and its model started, at the first visit. The model then outlives the view. */
 export const PAGES: Readonly<Record<Scenario['hash'], ComponentType>> = {
-  '#playlist': lazy(() => import('../playlist/page.js')),
-  '#words': lazy(() => import('../words/page.js')),
-  '#contacts': lazy(() => import('../contacts/page.js')),
-  '#shipping': lazy(() => import('../shipping/page.js')),
-  '#fitness': lazy(() => import('../fitness/page.js')),
+  '#playlist': lazy(() => withTimeLimit(import('../playlist/page.js'))),
+  '#words': lazy(() => withTimeLimit(import('../words/page.js'))),
+  '#contacts': lazy(() => withTimeLimit(import('../contacts/page.js'))),
+  '#shipping': lazy(() => withTimeLimit(import('../shipping/page.js'))),
+  '#fitness': lazy(() => withTimeLimit(import('../fitness/page.js'))),
 };

@@ -1,36 +1,27 @@
 import { atom, batch, computed, effect, type Atom, type Readable } from '@patterns/observer';
 import type * as z from 'zod';
-import type { Question } from '../../scenarios/reading/question.js';
 import { confirmed } from '../ui/confirm.js';
 import { IncomingFile, type ReadRequest } from './incoming-file.js';
 import { FileWork, type DescribeLoss } from './file-work.js';
-import { isTooLargeToKeep, keptFile, signatureOf, type FileWithAnswers, type KeptFile } from './kept-file.js';
+import { copyOf, isTooLargeToKeep, keptFile, signatureOf, type KeptFile } from './kept-file.js';
 import type { Accepted, Answers, FileKind, Refused } from './upload.js';
 
+export type Loaded<T> = KeptFile & ReadRequest & Accepted<T>;
+
 /** What the views need of a `FileModel`, whatever it holds. */
-export interface FileSlot {
-  readonly kind: FileKind;
-  /** The user's file that is in use, in place of the sample. */
-  readonly loaded: Readable<(FileWithAnswers & Accepted<unknown>) | undefined>;
-  readonly reading: Readable<File | undefined>;
-  readonly refused: Readable<(FileWithAnswers & Refused) | undefined>;
-  /** All that the reader has asked about a file, oldest first. */
-  askedAbout(file: File): readonly Question[];
-  open(file: File, answers?: Answers): void;
-  refuse(file: File, refusal: string): void;
-  dismiss(): void;
-  returnToSample(): Promise<void>;
-}
+export type FileSlot = Omit<FileModel<unknown>, 'work'>;
 
 /**
  * A scenario's data: its sample, until a file has been read in full. A file that fails changes nothing. After a
  * reload, the last file is read again.
  */
-export class FileModel<T> implements FileSlot {
+export class FileModel<T> {
   readonly kind: FileKind;
-  readonly loaded = atom<(KeptFile & ReadRequest & Accepted<T>) | undefined>(undefined);
+  readonly #loaded = atom<Loaded<T> | undefined>(undefined);
+  /** The user's file that is in use, in place of the sample. */
+  readonly loaded: Readable<Loaded<T> | undefined> = this.#loaded;
   readonly reading: Readable<File | undefined>;
-  readonly refused: Readable<(FileWithAnswers & Refused) | undefined>;
+  readonly refused: Readable<(ReadRequest & Refused) | undefined>;
   /** Reading a file again, with the same result, does not change it. */
   readonly content: Readable<T>;
   /** The loaded file was read with other implied options than those in force. */
@@ -95,16 +86,15 @@ export class FileModel<T> implements FileSlot {
     return this.#work.add(name, schema, initial, lossOf);
   }
 
-  askedAbout(file: File): readonly Question[] {
-    return this.#incoming.askedAbout(file);
-  }
-
   open(file: File, answers: Answers = {}): void {
-    this.#incoming.request.set({ file, answers, implied: this.#implied() });
+    const earlier = [this.refused.get(), this.loaded.get(), this.#kept.get()].find(
+      (each) => each?.file === file,
+    );
+    this.#incoming.request.set({ file, answers, implied: this.#implied(), asked: earlier?.asked ?? [] });
   }
 
   refuse(file: File, refusal: string): void {
-    this.#incoming.request.set({ file, answers: {}, implied: {}, refusal });
+    this.#incoming.request.set({ file, answers: {}, implied: {}, asked: [], refusal });
   }
 
   /** Gives up on the file that is being read, or was refused. */
@@ -118,21 +108,22 @@ export class FileModel<T> implements FileSlot {
       this.dismiss();
       this.#work.discard();
       this.#kept.set(undefined);
-      this.loaded.set(undefined);
+      this.#loaded.set(undefined);
     });
   }
 
   async #accept(read: ReadRequest & Accepted<T>): Promise<void> {
-    const { file, answers } = read;
+    const { answers, asked } = read;
     const loaded = this.loaded.get();
     const last = loaded ?? this.#kept.get();
-    const isSameFile = last !== undefined && signatureOf(last.file) === signatureOf(file);
+    const isSameFile = last !== undefined && signatureOf(last.file) === signatureOf(read.file);
     const isSameReading = isSameFile && isSameJson(last.answers, answers);
     const isSameContent = loaded !== undefined && isSameJson(loaded.content, read.content);
     const keepsWork = last !== undefined && (isSameReading || isSameContent);
-    const isWanted = keepsWork || (await this.#mayDiscardWork(`Reading ${file.name}`));
-    // Another file was dropped while the user was being asked.
-    if (this.#incoming.request.get()?.file !== file) return;
+    const isWanted = keepsWork || (await this.#mayDiscardWork(`Reading ${read.file.name}`));
+    const file = read.file === last?.file ? last.file : await copyOf(read.file);
+    // Another file was dropped meanwhile.
+    if (this.#incoming.request.get()?.file !== read.file) return;
     if (!isWanted) {
       this.dismiss();
       return;
@@ -144,8 +135,8 @@ export class FileModel<T> implements FileSlot {
       this.dismiss();
       if (!keepsWork) this.#work.discard();
       if (!isSameReading || last.file !== file)
-        this.#kept.set(isTooLargeToKeep(file) ? undefined : { id, file, answers });
-      this.loaded.set({ ...read, id, content: isSameContent ? loaded.content : read.content });
+        this.#kept.set(isTooLargeToKeep(file) ? undefined : { id, file, answers, asked });
+      this.#loaded.set({ ...read, id, file, content: isSameContent ? loaded.content : read.content });
     });
   }
 

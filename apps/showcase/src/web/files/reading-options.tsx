@@ -4,14 +4,12 @@ import type { Reading } from '../../scenarios/reading/reading.js';
 import { quoted } from '../../scenarios/wording.js';
 import { SelectField } from '../ui/select-field.js';
 import { AnswerForm } from './answer-form.js';
-import type { FileSlot } from './file-model.js';
-import type { FileWithAnswers } from './kept-file.js';
+import type { FileSlot, Loaded } from './file-model.js';
 import { fieldName, formQuestion, OPTIONS } from './questions.js';
-import type { Accepted } from './upload.js';
 
 interface Props {
   readonly slot: FileSlot;
-  readonly loaded: FileWithAnswers & Accepted<unknown>;
+  readonly loaded: Loaded<unknown>;
 }
 
 /** How a file was read, and the means to change that where its owner meant otherwise. */
@@ -40,7 +38,9 @@ function OptionsForm({ slot, loaded }: Props): ReactNode {
     ...(Object.keys(loaded.answers) as QuestionField[]),
     ...added,
   ]);
-  const questions = [...names].map((name) => formQuestion(name, slot.askedAbout(loaded.file)));
+  // It has a control of its own, in plain view.
+  if (loaded.asked.some(({ field }) => field === 'playlist')) names.delete('playlist');
+  const questions = [...names].map((name) => formQuestion(name, loaded.asked));
   const others = loaded.fields
     .map((field) => formQuestion(`column.${field}`))
     .filter(({ name }) => !names.has(name));

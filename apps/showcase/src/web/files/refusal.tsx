@@ -6,24 +6,24 @@ import { Notice } from '../ui/notice.js';
 import { AnswerForm } from './answer-form.js';
 import type { FileSlot } from './file-model.js';
 import { handOver } from './hand-over.js';
-import type { FileWithAnswers } from './kept-file.js';
+import type { ReadRequest } from './incoming-file.js';
 import { formQuestion } from './questions.js';
 import type { Refused } from './upload.js';
 
 interface Props {
   readonly slot: FileSlot;
-  readonly refused: FileWithAnswers & Refused;
+  readonly refused: ReadRequest & Refused;
   readonly children?: ReactNode;
 }
 
 export function Refusal({ slot, refused, children }: Props): ReactNode {
-  const { file, answers, notice, isRetryable } = refused;
+  const { file, answers, asked, notice, isRetryable } = refused;
   const { problem, question, belongsTo } = notice;
   const home = SCENARIOS.find(({ hash }) => hash === `#${belongsTo ?? ''}`);
   // An earlier answer may be the fault, so it can be changed here too.
   const names = new Set(Object.keys(answers) as QuestionField[]);
   if (question) names.add(question.field);
-  const questions = [...names].map((name) => formQuestion(name, slot.askedAbout(file)));
+  const questions = [...names].map((name) => formQuestion(name, asked));
   const isAsking = question !== undefined && belongsTo === undefined;
   return (
     <Notice

@@ -1,8 +1,10 @@
 import type { Notice } from '../../scenarios/reading/notice.js';
 import type { Reading } from '../../scenarios/reading/reading.js';
-import { requestJson } from '../request.js';
+import { requestJson, TIME_LIMIT_MS } from '../request.js';
 
 const HEAD_BYTES = 64 * 1024;
+/** Generous, since a megabyte of zip can hold fifty of XML. */
+const READING_MS_PER_MB = 10_000;
 
 export type FileKind = 'playlist' | 'orders' | 'weights' | 'rates' | 'card' | 'card-zones' | 'days';
 
@@ -34,9 +36,10 @@ export async function upload<T>(
   signal: AbortSignal,
 ): Promise<Accepted<T> | Refused> {
   const given = Object.entries(answers).filter(([, answer]) => answer.trim() !== '');
-  const send = (body: BodyInit, ...more: string[][]): Promise<Accepted<T> | Refused> => {
+  const send = (body: Blob, ...more: string[][]): Promise<Accepted<T> | Refused> => {
     const query = new URLSearchParams([['capacity', 'page'], ['name', file.name], ...given, ...more]);
-    return requestJson(`/api/read/${kind}?${query.toString()}`, { method: 'POST', body, signal });
+    const limitMs = TIME_LIMIT_MS + Math.floor(body.size / 1e6) * READING_MS_PER_MB;
+    return requestJson(`/api/read/${kind}?${query.toString()}`, { method: 'POST', body, signal }, limitMs);
   };
 
   // A browser hears no answer until it has sent everything, so the size is asked about first.
@@ -45,16 +48,11 @@ export async function upload<T>(
   return weights ? send(new Blob([weights, '\n', file]), ['weights', 'first-line']) : send(file);
 }
 
-function headOf(file: File): Promise<ArrayBuffer> {
-  return file
-    .slice(0, HEAD_BYTES)
-    .arrayBuffer()
-    .catch((cause: unknown) => {
-      throw new Error(
-        `Cannot read ${file.name}: it is a folder, or has changed since it was chosen. Open the file again.`,
-        {
-          cause,
-        },
-      );
-    });
+async function headOf(file: File): Promise<Blob> {
+  try {
+    return new Blob([await file.slice(0, HEAD_BYTES).arrayBuffer()]);
+  } catch (cause) {
+    const problem = `Cannot read ${file.name}: it is a folder, or has changed since it was chosen.`;
+    throw new Error(`${problem} Open the file again.`, { cause });
+  }
 }
