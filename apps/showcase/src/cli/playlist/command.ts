@@ -27,6 +27,7 @@ export function definePlaylist(program: Command): void {
     .option('--limit <n>', 'stop after n tracks', wholeNumber(0))
     .option('--resume', 'go on after the last track of the previous --resume run')
     .addOption(new Option('--interactive', 'move with the keyboard').conflicts(['json', 'limit', 'out']))
+    .option('--keep-locations', 'take locations as they are spelt, and look for no files')
     .option('--out <file>', 'also write the result: as CSV for a .csv name, or else as M3U', outputPath);
   addSheetOptions(command)
     .addOption(databaseOption())

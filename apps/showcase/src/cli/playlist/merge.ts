@@ -38,7 +38,9 @@ export async function readAll(
     count += tracks.length;
     checkTrackCount('The merged playlist', count);
     const folder = resolve(dirname(input));
-    lists.push(needsFiles ? tracks.map((track) => withFile(track, folder)) : tracks);
+    lists.push(
+      needsFiles && !options.keepLocations ? tracks.map((track) => withFile(track, folder)) : tracks,
+    );
   }
   if (options.playlist !== undefined && readings.every(({ playlist }) => playlist === undefined)) {
     options.warn(

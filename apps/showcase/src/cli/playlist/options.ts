@@ -15,6 +15,7 @@ export interface PlaylistOptions extends OutputOptions, SheetOptions {
   readonly limit?: number;
   readonly resume?: boolean;
   readonly interactive?: boolean;
+  readonly keepLocations?: boolean;
   readonly out?: string;
   readonly db?: string;
 }

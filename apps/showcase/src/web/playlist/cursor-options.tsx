@@ -20,13 +20,7 @@ export function CursorOptions({ model }: { model: PlaylistModel }): ReactNode {
   const { order, storage, favoritesOnly, skipDisliked } = useValue(model.settings);
   return (
     <div className="row loose">
-      <Segmented
-        label="Order"
-        options={ORDERS}
-        value={order}
-        onChange={(next) => model.setOrder(next)}
-        onRepeat={order === 'shuffle' ? () => model.setOrder(order) : undefined}
-      />
+      <Segmented label="Order" options={ORDERS} value={order} onChange={(next) => model.setOrder(next)} />
       <Segmented
         label="Storage"
         options={STORAGES}

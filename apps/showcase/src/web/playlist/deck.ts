@@ -4,7 +4,7 @@ import { MusicPlayer } from '../../scenarios/playlist/music-player.js';
 import type { Track } from '../../scenarios/playlist/track.js';
 
 export interface Standing {
-  /** In the queue; -1 before the first track. */
+  /** The track's row in the queue; -1 if it has none. */
   readonly index: number;
   readonly track?: Track | undefined;
   readonly upNext?: Track | undefined;
@@ -16,38 +16,41 @@ export class Deck {
   readonly name: 'A' | 'B';
   readonly standing = atom<Standing>({ index: -1, hasPrevious: false });
   #cursor = cursor<Track>([]);
-  #player = new MusicPlayer(this.#cursor);
+  /** A repeat that the set dropped while it was playing. It plays on, just after the cursor's own track. */
+  #dropped: Track | undefined;
 
   constructor(name: Deck['name']) {
     this.name = name;
   }
 
-  /** Plays from a new cursor: at `position` or, without one, at its first track. */
-  take(next: Cursor<Track>, position = -1): void {
+  /** Plays from a new cursor, where that stands. */
+  take(next: Cursor<Track>, dropped?: Track): void {
     this.#cursor.close();
     this.#cursor = next;
-    this.#player = new MusicPlayer(next);
-    if (position >= 0) this.seek(position);
-    else this.move('next');
+    this.#dropped = dropped;
+    this.refresh();
   }
 
   move(direction: 'next' | 'previous'): void {
-    this.#player[direction]();
+    if (direction === 'next' || !this.#dropped) new MusicPlayer(this.#cursor)[direction]();
+    this.#dropped = undefined;
     this.refresh();
   }
 
   seek(position: number): void {
     this.#cursor.seek(position);
+    this.#dropped = undefined;
     this.refresh();
   }
 
   /** What lies ahead changes without a move when a track's marks do. */
   refresh(): void {
+    const player = new MusicPlayer(this.#cursor);
     this.standing.set({
-      index: this.#cursor.position,
-      track: this.#player.nowPlaying,
-      upNext: this.#player.queue(1)[0],
-      hasPrevious: this.#cursor.hasPrevious(),
+      index: this.#dropped ? -1 : this.#cursor.position,
+      track: this.#dropped ?? player.nowPlaying,
+      upNext: player.queue(1)[0],
+      hasPrevious: this.#dropped ? this.#cursor.position >= 0 : this.#cursor.hasPrevious(),
     });
   }
 }

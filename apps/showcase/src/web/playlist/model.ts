@@ -1,15 +1,17 @@
+import type { Cursor } from '@patterns/iterator';
 import { atom, batch, computed, latest, type Atom, type Readable } from '@patterns/observer';
 import * as z from 'zod';
+import { isRelative } from '../../scenarios/playlist/location.js';
 import { MusicPlayer } from '../../scenarios/playlist/music-player.js';
 import { Playlist, type PlayOptions, type PlayOrder } from '../../scenarios/playlist/playlist.js';
-import { trackKey, type Track } from '../../scenarios/playlist/track.js';
+import type { Track } from '../../scenarios/playlist/track.js';
 import { counted, quoted } from '../../scenarios/wording.js';
 import { FileModel } from '../files/file-model.js';
 import { Lesson } from '../lesson/lesson.js';
 import { Deck } from './deck.js';
 import { applyMarks, describeMarks, ownMarksIn, ownMarksSchema, type OwnMarks } from './marks.js';
 import { SAMPLE_TRACKS } from './sample.js';
-import { keptSettings, type Settings } from './settings.js';
+import { flagsFor, keptSettings, type Settings } from './settings.js';
 import { storedPlaylist } from './stored-playlist.js';
 
 export interface Marks {
@@ -55,6 +57,20 @@ export class PlaylistModel {
     return this.queue.get().filter((track) => !marksOf(track).skipped);
   });
 
+  readonly hasRelativeLocations: Readable<boolean> = computed(() =>
+    this.playable.get().some(({ location }) => location && isRelative(location)),
+  );
+
+  /** What writes the same queue. None where that rests on the sample, marks, answers, or a set's kept order. */
+  readonly command: Readable<string | undefined> = computed(() => {
+    const [loaded, settings] = [this.file.loaded.get(), this.settings.get()];
+    if (!loaded || Object.keys(loaded.answers).length > 0) return undefined;
+    if (this.ownMarks.get().length > 0 || settings.storage === 'SetStorage') return undefined;
+    // The command would respell them by the files that it finds, which the page cannot see.
+    const locations = this.hasRelativeLocations.get() ? ['--keep-locations'] : [];
+    return ['patterns playlist FILE', ...flagsFor(settings), ...locations, '--out queue.m3u8'].join(' ');
+  });
+
   constructor() {
     this.file.content.subscribe(() => this.#rebuild());
   }
@@ -64,7 +80,8 @@ export class PlaylistModel {
     this.#keepPlaces();
     this.#follow(deck);
     this.lesson.report(`player${deck.name}.${direction}()`, whereIs(deck), `MusicPlayer.${direction}`);
-    this.lesson.complete(deck.name === 'A' ? 'move' : 'second');
+    if (deck.name === 'B') this.lesson.complete('second');
+    else if (direction === 'next') this.lesson.complete('move');
   }
 
   seek(position: number): void {
@@ -130,18 +147,37 @@ export class PlaylistModel {
     const { order, seed, favoritesOnly, skipDisliked } = settings;
     const playOrder: PlayOrder = order === 'shuffle' ? { order, seed } : { order };
     const options = { ...playOrder, favoritesOnly, skipDisliked };
-    using all = playlist.createIterator(playOrder);
-    const queue = new MusicPlayer(all).playAll();
     batch(() => {
       this.#playlist.set(playlist);
-      this.queue.set(queue);
+      this.queue.set(tracksOf(playlist, playOrder));
       for (const [index, deck] of this.decks.entries()) {
-        deck.take(playlist.createIterator(options), rowOf(queue, tracks[this.#places.get()[index] ?? -1]));
+        this.#seat(
+          deck,
+          playlist.createIterator(options),
+          tracks[this.#places.get()[index] ?? -1],
+          playOrder,
+        );
         playlist.changes.subscribe(() => deck.refresh());
       }
       this.#follow(this.decks[0]);
     });
     this.lesson.report(callFor(options), 'A new cursor for each player.', 'Playlist.createIterator');
+  }
+
+  /** Gives a deck its new cursor, at the track that it was playing or else at the first. */
+  #seat(deck: Deck, cursor: Cursor<Track>, track: Track | undefined, order: PlayOrder): void {
+    const queue = this.queue.get();
+    const dropped = track && !queue.includes(track) ? track : undefined;
+    const at = dropped ? this.#playableBefore(dropped, order) : track;
+    if (at) cursor.seek(queue.indexOf(at));
+    deck.take(cursor, dropped);
+    if (!track) deck.move('next');
+  }
+
+  #playableBefore(dropped: Track, order: PlayOrder): Track | undefined {
+    const withRepeats = tracksOf(new Playlist(this.file.content.get()), order);
+    const playable = new Set(this.playable.get());
+    return withRepeats.slice(0, withRepeats.indexOf(dropped)).findLast((track) => playable.has(track));
   }
 
   #keepPlaces(): void {
@@ -154,11 +190,9 @@ export class PlaylistModel {
   }
 }
 
-/** A repeat that a set has dropped has the row of the one that it kept. */
-function rowOf(queue: readonly Track[], track: Track | undefined): number {
-  if (!track) return -1;
-  const key = trackKey(track);
-  return queue.includes(track) ? queue.indexOf(track) : queue.findIndex((other) => trackKey(other) === key);
+function tracksOf(playlist: Playlist, order: PlayOrder): Track[] {
+  using all = playlist.createIterator(order);
+  return new MusicPlayer(all).playAll();
 }
 
 function callFor(options: PlayOptions): string {

@@ -4,6 +4,7 @@ import { LessonLayout } from '../lesson/lesson-layout.js';
 import { Card } from '../ui/card.js';
 import { CursorOptions } from './cursor-options.js';
 import { DroppedRepeats } from './dropped-repeats.js';
+import { LibraryChoice } from './library-choice.js';
 import { PlaylistModel } from './model.js';
 import { Player } from './player.js';
 import { PlaylistStats } from './playlist-stats.js';
@@ -25,6 +26,7 @@ export default function PlaylistPage(): ReactNode {
       stage={
         <>
           <FileCard slot={model.file} what="playlist" formats="M3U, PLS, XSPF, CSV, Spotify or Apple Music">
+            <LibraryChoice slot={model.file} />
             <PlaylistStats model={model} />
           </FileCard>
           <Card title="Two cursors, one playlist" actions={<QueueActions model={model} />}>

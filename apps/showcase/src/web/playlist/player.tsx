@@ -1,6 +1,7 @@
 import { useValue } from '@patterns/observer/react';
 import { SkipBack, SkipForward } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Badge } from '../ui/badge.js';
 import { Button } from '../ui/button.js';
 import type { Deck } from './deck.js';
 import type { PlaylistModel } from './model.js';
@@ -8,7 +9,7 @@ import '../ui/cursor.css';
 
 export function Player({ model, deck }: { model: PlaylistModel; deck: Deck }): ReactNode {
   const { name } = deck;
-  const { track, upNext, hasPrevious } = useValue(deck.standing);
+  const { track, index, upNext, hasPrevious } = useValue(deck.standing);
   const ending = useEnding(model);
   return (
     <div className={`cursor-panel cursor-${name}`} role="group" aria-label={`Cursor ${name}`}>
@@ -20,6 +21,7 @@ export function Player({ model, deck }: { model: PlaylistModel; deck: Deck }): R
           </strong>
           <span className="one-line muted">{upNext ? `Then: ${upNext.title}` : ending}</span>
         </div>
+        {track && index < 0 && <Badge>dropped</Badge>}
       </div>
       <div className="row">
         <Button icon={SkipBack} disabled={!hasPrevious} onClick={() => model.move(deck, 'previous')}>

@@ -23,3 +23,12 @@ export function keptSettings(): Atom<Settings> {
     skipDisliked: true,
   });
 }
+
+export function flagsFor({ order, seed, favoritesOnly, skipDisliked }: Settings): string[] {
+  return [
+    order === 'reverse' && '--order reverse',
+    order === 'shuffle' && `--seed ${seed}`,
+    favoritesOnly && '--favorites',
+    skipDisliked && '--skip-disliked',
+  ].filter((flag) => flag !== false);
+}

@@ -6,8 +6,6 @@ interface Props<T> {
   readonly options: readonly (readonly [value: T, label: string])[];
   readonly value: T | undefined;
   readonly onChange: (value: T) => void;
-  /** For a press on the option that is already chosen. */
-  readonly onRepeat?: (() => void) | undefined;
 }
 
 /** Radio buttons beneath, so the arrow keys work. */
@@ -16,7 +14,6 @@ export function Segmented<T extends string | number>({
   options,
   value,
   onChange,
-  onRepeat,
 }: Props<T>): ReactNode {
   const id = useId();
   return (
@@ -27,13 +24,7 @@ export function Segmented<T extends string | number>({
       <div>
         {options.map(([option, text]) => (
           <label key={option}>
-            <input
-              type="radio"
-              name={id}
-              checked={option === value}
-              onChange={() => onChange(option)}
-              onClick={option === value ? onRepeat : undefined}
-            />
+            <input type="radio" name={id} checked={option === value} onChange={() => onChange(option)} />
             {text}
           </label>
         ))}
