@@ -14,6 +14,10 @@ export class WordsCollection implements Iterable<string>, IterableCollection<str
     this.#words.push(word);
   }
 
+  removeItem(index: number): void {
+    this.#words.splice(index, 1);
+  }
+
   createIterator(): Cursor<string> {
     return cursor(this.#words);
   }

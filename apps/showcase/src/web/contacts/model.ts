@@ -24,7 +24,7 @@ export type Status =
 
 export class ContactsModel {
   readonly lesson = new Lesson({
-    page: 'Press Next contact four times. Page 2 is fetched only then.',
+    page: 'On DEV, press Next contact four times. Page 2 is fetched only then.',
     again: 'Start over, and go again. No profile is fetched twice.',
     swap: 'Switch to Medium, and go on. The drafting code stays the same.',
   });
@@ -91,9 +91,9 @@ export class ContactsModel {
     const outcome = `${message ? `A message to @${message.to}` : 'Done'}, after ${counted(fetched.length, 'request')}.`;
     this.lesson.report('await messages.next()', outcome, 'draft', `${network}.#walk`);
 
+    if (fetched.some(({ path }) => path.endsWith('page=2'))) this.lesson.complete('page');
     if (!message) return;
     if (network === 'Medium') this.lesson.complete('swap');
     else if (this.#rewound.has(message.to)) this.lesson.complete('again');
-    if (fetched.some(({ path }) => path.endsWith('page=2'))) this.lesson.complete('page');
   }
 }

@@ -5,6 +5,7 @@ export const EXCERPT_NAMES = [
   'MusicPlayer.previous',
   'MusicPlayer.queue',
   'WordsCollection.addItem',
+  'WordsCollection.removeItem',
   'WordsCollection.createIterator',
   'WordsCollection.createReverseIterator',
   'WordsCollection.alphabetical',

@@ -5,13 +5,14 @@ import { SAMPLE_WORDS, WordsCollection } from '../../scenarios/words/words-colle
 import { counted, quoted } from '../../scenarios/wording.js';
 import { kept } from '../kept/kept.js';
 import { Lesson } from '../lesson/lesson.js';
+import type { ExcerptName } from '../source/excerpt.js';
 
 export type Direction = 'straight' | 'reverse';
 
 export interface Walk {
+  readonly cursor: Cursor<string>;
   /** What `next()` has given so far. */
   readonly given: readonly string[];
-  readonly hasNext: boolean;
 }
 
 const FACTORIES = { straight: 'createIterator', reverse: 'createReverseIterator' } as const;
@@ -23,69 +24,54 @@ export class WordsModel {
     add: 'Add a word of your own, and walk to it.',
   });
   readonly words = kept('words.words', z.array(z.string()).readonly(), SAMPLE_WORDS);
-  readonly walks: Readonly<Record<Direction, Atom<Walk>>> = { straight: unwalked(), reverse: unwalked() };
-  readonly #cursors = new Map<Direction, Cursor<string>>();
-  readonly #added = new Set<string>();
   #collection = new WordsCollection(this.words.get());
-
-  constructor() {
-    this.#startOver();
-  }
+  readonly walks: Readonly<Record<Direction, Atom<Walk>>> = {
+    reverse: atom(this.#newWalk('reverse')),
+    straight: atom(this.#newWalk('straight')),
+  };
 
   next(direction: Direction): void {
-    const cursor = this.#cursors.get(direction);
-    if (!cursor?.hasNext()) return;
+    const { cursor, given } = this.walks[direction].get();
+    if (!cursor.hasNext()) return;
     const word = cursor.next();
-    const hasNext = cursor.hasNext();
-    this.walks[direction].update(({ given }) => ({ given: [...given, word], hasNext }));
-    this.lesson.report(
-      `${direction}.next()`,
-      `${quoted(word)}, and hasNext() is ${hasNext ? 'still true' : 'now false'}.`,
-      'TapeCursor.next',
-      'TapeCursor.#step',
-    );
-    if (!hasNext) this.lesson.complete(direction);
-    if (this.#added.has(word)) this.lesson.complete('add');
+    this.walks[direction].set({ cursor, given: [...given, word] });
+    const outcome = `${quoted(word)}, and hasNext() is ${cursor.hasNext() ? 'still true' : 'now false'}.`;
+    this.lesson.report(`${direction}.next()`, outcome, 'TapeCursor.next', 'TapeCursor.#step');
+    if (!cursor.hasNext()) this.lesson.complete(direction);
+    if (!SAMPLE_WORDS.includes(word)) this.lesson.complete('add');
   }
 
   restart(direction: Direction): void {
-    const factory = FACTORIES[direction];
-    const cursor = this.#collection[factory]();
-    this.#cursors.set(direction, cursor);
-    this.walks[direction].set({ given: [], hasNext: cursor.hasNext() });
-    this.lesson.report(
-      `words.${factory}()`,
-      'A new cursor, before its first word.',
-      `WordsCollection.${factory}`,
-    );
+    this.walks[direction].set(this.#newWalk(direction));
   }
 
   add(word: string): void {
     this.#collection.addItem(word);
-    this.#added.add(word);
-    this.words.set([...this.#collection]);
-    this.#startOver();
-    const held = counted(this.words.get().length, 'word');
-    this.lesson.report(`words.addItem(${quoted(word)})`, `It holds ${held}.`, 'WordsCollection.addItem');
+    this.#showChange(`words.addItem(${quoted(word)})`, 'WordsCollection.addItem');
+  }
+
+  remove(index: number): void {
+    this.#collection.removeItem(index);
+    this.#showChange(`words.removeItem(${index})`, 'WordsCollection.removeItem');
   }
 
   sort(): void {
     this.#collection = this.#collection.alphabetical();
-    this.words.set([...this.#collection]);
-    this.#startOver();
-    this.lesson.report(
-      'words.alphabetical()',
-      'A new collection, in dictionary order.',
-      'WordsCollection.alphabetical',
-    );
+    this.#showChange('words = words.alphabetical()', 'WordsCollection.alphabetical');
   }
 
-  #startOver(): void {
+  #newWalk(direction: Direction): Walk {
+    const factory = FACTORIES[direction];
+    const outcome = 'A new cursor, before its first word.';
+    this.lesson.report(`words.${factory}()`, outcome, `WordsCollection.${factory}`);
+    return { cursor: this.#collection[factory](), given: [] };
+  }
+
+  #showChange(call: string, ran: ExcerptName): void {
+    this.words.set([...this.#collection]);
     this.restart('reverse');
     this.restart('straight');
+    const held = counted(this.words.get().length, 'word');
+    this.lesson.report(call, `It holds ${held}, and both cursors start over.`, ran);
   }
-}
-
-function unwalked(): Atom<Walk> {
-  return atom<Walk>({ given: [], hasNext: false });
 }

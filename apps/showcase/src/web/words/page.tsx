@@ -22,6 +22,7 @@ export default function WordsPage(): ReactNode {
         'TapeCursor.next',
         'TapeCursor.#step',
         'WordsCollection.addItem',
+        'WordsCollection.removeItem',
         'WordsCollection.alphabetical',
       ]}
       stage={

@@ -11,7 +11,8 @@ const LOOKS = {
 };
 
 export function Walker({ model, direction }: { model: WordsModel; direction: Direction }): ReactNode {
-  const { given, hasNext } = useValue(model.walks[direction]);
+  const { cursor, given } = useValue(model.walks[direction]);
+  const hasNext = cursor.hasNext();
   const { mark, name, icon } = LOOKS[direction];
   return (
     <div className={`cursor-panel cursor-${mark}`} role="group" aria-label={name}>

@@ -1,5 +1,7 @@
 import { useValue } from '@patterns/observer/react';
+import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { Button } from '../ui/button.js';
 import { useReveal } from '../ui/use-reveal.js';
 import type { WordsModel } from './model.js';
 
@@ -17,6 +19,7 @@ export function WordStrip({ model }: { model: WordsModel }): ReactNode {
           {index === straight && <span className="cursor-mark">A</span>}
           {index === reverse && <span className="cursor-mark cursor-B">B</span>}
           {word}
+          <Button look="quiet" icon={X} aria-label={`Remove ${word}`} onClick={() => model.remove(index)} />
         </li>
       ))}
     </ol>
