@@ -29,7 +29,7 @@ export class ShippingModel {
     swap: 'Pick another strategy. The same call gives another price.',
     cheapest: 'Pick cheapest, which asks all the others.',
     down: 'Take the carrier down. The rest still answer.',
-    hedge: 'Make one of its endpoints slow, then switch hedging on.',
+    hedge: 'Bring it back. Make an endpoint slow, then switch hedging on.',
   });
   readonly rates = new RatesModel();
   /** Kilograms by SKU. The orders are read again with them. */
@@ -73,8 +73,14 @@ export class ShippingModel {
       : this.#checkoutExcerpts.get(),
   );
 
+  /** In this visit. A strategy that was kept from an earlier one ticks no step. */
+  #hasPicked = false;
+
   constructor() {
-    this.checkout.priced.subscribe((priced) => this.#report(priced));
+    this.checkout.priced.subscribe((priced) => {
+      this.#report(priced);
+      if (priced) this.#tick(priced);
+    });
   }
 
   open(file: File): void {
@@ -84,19 +90,27 @@ export class ShippingModel {
   pick(strategy: string): void {
     // Or its next request would take the source panel back.
     this.router.stop();
+    this.#hasPicked = true;
     this.checkout.picked.set(strategy);
-    this.lesson.complete(strategy === CHEAPEST ? 'cheapest' : 'swap');
   }
 
   setCarrierDown(down: boolean): void {
     this.rates.carrier.down.set(down);
-    if (down) this.lesson.complete('down');
   }
 
   downloadQuotes(): void {
     const name = this.orders.loaded.get()?.file.name.replace(/\.\w+$/, '') ?? 'sample';
     const strategies = this.rates.list.get().map((strategy) => strategy.name);
     download(`${name}-quotes.csv`, quotesCsvLines(this.comparison.quoted.get(), strategies));
+  }
+
+  /** A step is done once the screen shows what it promises. */
+  #tick({ answer, quoted: { quotes, chosen } }: Priced): void {
+    if (this.#hasPicked && answer.status === 'ok') {
+      this.lesson.complete(answer.strategy === CHEAPEST ? 'cheapest' : 'swap');
+    }
+    const hasFailure = quotes.some(({ status }) => status === 'failed');
+    if (this.rates.carrier.down.get() && hasFailure && chosen) this.lesson.complete('down');
   }
 
   #report(priced: Priced | undefined): void {

@@ -23,7 +23,7 @@ export default function ShippingPage(): ReactNode {
   const hasOrders = useValue(model.orders.content).length > 0;
   // The lesson leads on the sample, and the results on the user's own orders.
   const hasOwnOrders = useValue(model.orders.loaded) !== undefined;
-  const router = <RouterCard model={model.router} />;
+  const router = <RouterCard shipping={model} />;
   return (
     <LessonLayout
       pattern="Strategy"

@@ -17,7 +17,10 @@ export const ROUTER_EXCERPTS: readonly ExcerptName[] = [
   'CarrierGateway.health',
 ];
 
-/** Every change starts a round with a new gateway, so that a round's figures are those of one setting. */
+/**
+ * Every change starts a round, so that a round's figures are those of one setting. Only other defences need another
+ * gateway: it is not told of an endpoint's condition, and finds that out by its calls.
+ */
 export class RouterModel {
   readonly conditions = atom<Record<EndpointName, Condition>>({ north: 'well', south: 'well', west: 'well' });
   readonly defences = atom<Defences>({ hedging: false, breaker: false });
@@ -26,11 +29,13 @@ export class RouterModel {
   readonly before = atom<Figures | undefined>(undefined);
   readonly #carrier: Carrier;
   readonly #lesson: Lesson;
+  #gateway: CarrierGateway;
 
   constructor(carrier: Carrier, lesson: Lesson) {
     this.#carrier = carrier;
     this.#lesson = lesson;
-    this.round = atom(this.#newRound());
+    this.#gateway = this.#newGateway();
+    this.round = atom(new Round(this.#gateway));
   }
 
   setCondition(name: EndpointName, condition: Condition): void {
@@ -40,6 +45,7 @@ export class RouterModel {
 
   setDefence(defence: keyof Defences, isOn: boolean): void {
     this.defences.update((defences) => ({ ...defences, [defence]: isOn }));
+    this.#gateway = this.#newGateway();
     this.start();
   }
 
@@ -48,11 +54,12 @@ export class RouterModel {
     batch(() => {
       this.stop();
       if (figures.requests > 0) this.before.set(figures);
-      this.round.set(this.#newRound());
+      this.round.set(new Round(this.#gateway));
       this.round.get().start((request) => {
         this.#lesson.report('gateway.ask(shipment)', storyOf(request), ...ROUTER_EXCERPTS);
-        const hasHedged = request.attempts.some(({ status }) => status === 'cancelled');
-        if (hasHedged) this.#lesson.complete('hedge');
+        const conditions: Readonly<Record<string, Condition>> = this.conditions.get();
+        const overtaken = request.attempts.filter(({ status }) => status === 'cancelled');
+        if (overtaken.some(({ name }) => conditions[name] === 'slow')) this.#lesson.complete('hedge');
       });
     });
   }
@@ -61,11 +68,12 @@ export class RouterModel {
     this.round.get().stop();
   }
 
-  #newRound(): Round {
-    const conditions = this.conditions.get();
-    const endpoints = ENDPOINTS.map(
-      (name) => [name, sampleEndpoint(this.#carrier, conditions[name])] as const,
-    );
-    return new Round(new CarrierGateway(Object.fromEntries(endpoints), this.defences.get()));
+  #newGateway(): CarrierGateway {
+    const endpoint =
+      (name: EndpointName): Carrier['ratesFor'] =>
+      (...call) =>
+        sampleEndpoint(this.#carrier, this.conditions.get()[name])(...call);
+    const endpoints = Object.fromEntries(ENDPOINTS.map((name) => [name, endpoint(name)]));
+    return new CarrierGateway(endpoints, this.defences.get());
   }
 }

@@ -3,6 +3,7 @@ import type { StrategyHealth } from '@patterns/strategy';
 import type { CarrierGateway } from '../../../scenarios/routing/carrier-gateway.js';
 import { figuresOf, send, type Figures, type SentRequest } from '../../../scenarios/routing/requests.js';
 import { SAMPLE_ORDER } from '../../../scenarios/shipping/sample-orders.js';
+import { causesOf } from './wording.js';
 
 export const REQUESTS_IN_A_ROUND = 100;
 const MS_BETWEEN_REQUESTS = 250;
@@ -11,9 +12,14 @@ const MS_BETWEEN_REQUESTS = 250;
 export class Round {
   /** In the order they were sent. Undefined while one is under way. */
   readonly requests = atom<readonly (SentRequest | undefined)[]>([]);
-  readonly figures: Readable<Figures> = computed(() =>
-    figuresOf(this.requests.get().filter((request) => request !== undefined)),
-  );
+  readonly #ended = computed(() => this.requests.get().filter((request) => request !== undefined));
+  readonly figures: Readable<Figures> = computed(() => figuresOf(this.#ended.get()));
+  /** Why the requests since the last answer have had none. */
+  readonly outage: Readable<string | undefined> = computed(() => {
+    const ended = this.#ended.get();
+    const unanswered = ended.slice(ended.findLastIndex(({ isAnswered }) => isAnswered) + 1);
+    return unanswered.length > 0 ? causesOf(unanswered) : undefined;
+  });
   readonly health: Atom<readonly StrategyHealth[]>;
   readonly isSending = atom(false);
   readonly #gateway: CarrierGateway;

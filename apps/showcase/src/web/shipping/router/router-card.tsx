@@ -6,15 +6,18 @@ import { Button } from '../../ui/button.js';
 import { Card } from '../../ui/card.js';
 import { Stats, type Stat } from '../../ui/stats.js';
 import { Switch } from '../../ui/switch.js';
+import type { ShippingModel } from '../model.js';
 import { Endpoint } from './endpoint.js';
 import { ENDPOINTS, type RouterModel } from './model.js';
+import { Outage } from './outage.js';
 import { REQUESTS_IN_A_ROUND } from './round.js';
 import { Timeline } from './timeline.js';
 import { msText } from './wording.js';
 import '../../ui/chart.css';
 import './router.css';
 
-export function RouterCard({ model }: { model: RouterModel }): ReactNode {
+export function RouterCard({ shipping }: { shipping: ShippingModel }): ReactNode {
+  const model = shipping.router;
   const round = useValue(model.round);
   const isSending = useValue(round.isSending);
   const { hedging, breaker } = useValue(model.defences);
@@ -44,6 +47,7 @@ export function RouterCard({ model }: { model: RouterModel }): ReactNode {
           <p>When one keeps failing, let it rest.</p>
         </div>
       </div>
+      <Outage model={shipping} />
       <Timeline round={round} />
       <ul className="legend">
         <li className="swatch-accent">Answered</li>

@@ -1,4 +1,5 @@
 import type { TimedAttempt } from '@patterns/strategy';
+import { causeOf } from '../../../causes.js';
 import type { SentRequest } from '../../../scenarios/routing/requests.js';
 
 const OUTCOMES: Readonly<Record<TimedAttempt['status'], string>> = {
@@ -17,4 +18,11 @@ export function msText(ms: number | undefined): string {
 export function storyOf({ attempts, durationMs }: SentRequest): string {
   const outcomes = attempts.map(({ name, status }) => `${name} ${OUTCOMES[status]}`);
   return `${outcomes.join(', ')}: ${msText(durationMs)}`;
+}
+
+export function causesOf(unanswered: readonly SentRequest[]): string {
+  const causes = unanswered.flatMap(({ attempts }) =>
+    attempts.flatMap((attempt) => (attempt.status === 'failed' ? causeOf(attempt.error) : [])),
+  );
+  return [...new Set(causes)].join('; ') || 'each endpoint is resting, or timed out';
 }

@@ -1,0 +1,17 @@
+import { useValue } from '@patterns/observer/react';
+import type { ReactNode } from 'react';
+import { Button } from '../../ui/button.js';
+import { Notice } from '../../ui/notice.js';
+import type { ShippingModel } from '../model.js';
+
+export function Outage({ model }: { model: ShippingModel }): ReactNode {
+  const outage = useValue(useValue(model.router.round).outage);
+  const isCarrierDown = useValue(model.rates.carrier.down);
+  if (!outage) return null;
+  return (
+    <Notice tone="error" title="No endpoint answered">
+      <p>{isCarrierDown ? 'All three lead to the carrier, which you took down.' : `Why: ${outage}.`}</p>
+      {isCarrierDown && <Button onClick={() => model.setCarrierDown(false)}>Bring the carrier back</Button>}
+    </Notice>
+  );
+}
