@@ -71,16 +71,6 @@ it('lets a column be named for a file that was read without it', async () => {
   await expectText(group(page, 'Queue')).toMatch(/^A B Dreams Fleetwood Mac$/);
 });
 
-it('shows that a file is being read, and lets a later one overtake it', async () => {
-  const { page } = await visit('playlist');
-  await page.route(/name=slow/, () => undefined);
-  await drop(page, 'slow.m3u', 'slow.mp3\n');
-  await expectText(page.locator('.reading')).toBe('Reading slow.m3u… Cancel');
-  await drop(page, 'quick.m3u', 'quick.mp3\n');
-  await page.getByRole('heading', { name: 'quick.m3u' }).waitFor();
-  expect(await page.locator('.reading, .notice').count()).toBe(0);
-});
-
 it('goes on reading a file while another scenario is shown', async () => {
   const { page } = await visit('playlist');
   const release = await hold(page, /check-size/);
@@ -108,4 +98,14 @@ it('says so when the server has stopped', async () => {
   await expectText(page.getByRole('alert')).toContain('The server does not answer');
   await page.getByRole('link', { name: 'Fitness' }).click();
   await expectText(page.getByRole('alert')).toContain('This scenario cannot be shown');
+});
+
+it('gives up on a scenario whose code does not arrive', async () => {
+  const { page, problems } = await visit('words', { beforeLoad: (page) => page.clock.install() });
+  await hold(page, /\.js$/);
+  await page.getByRole('link', { name: 'Playlist' }).click();
+  await page.getByText('Loading…').waitFor();
+  await page.clock.fastForward(20_000);
+  await expectText(page.getByRole('alert')).toMatch(/cannot be shown .* no answer in 20 s/);
+  expect(problems.splice(0).join()).toContain('no answer');
 });

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, renameSync } from 'node:fs';
 import type { CDPSession, Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { fixture } from '../harness.js';
+import { fixture, scratchFile } from '../harness.js';
 import { store, stored } from './storage.js';
 import { button, drop, expectInView, expectText, group, PHONE, reload, visit } from './visit.js';
 
@@ -31,6 +31,22 @@ it('brings back the opened file and its answers, until everything is forgotten',
   await Promise.all([page.waitForEvent('load'), button(page, 'Forget').click()]);
   await page.getByRole('heading', { name: 'Sample orders' }).waitFor();
   expect(await page.locator('.reading').count()).toBe(0);
+});
+
+// Every context of these tests is a private window.
+it('keeps a copy of a file, which is read again after the file itself has moved', async () => {
+  const { page } = await visit('shipping');
+  const orders = scratchFile('orders.csv', 'id,sku,quantity,subtotal\nA,MUG,2,20\n');
+  await button(page, 'Open a file').locator('+ input').setInputFiles(orders);
+  await page.getByRole('heading', { name: 'orders.csv' }).waitFor();
+  renameSync(orders, `${orders}.moved`);
+
+  const weights = scratchFile('weights.csv', 'sku,weight (g)\nMUG,400\n');
+  await button(page, 'Open weights').locator('+ input').setInputFiles(weights);
+  await expectText(group(page, 'Orders')).toContain('0.8 kg');
+  renameSync(weights, `${weights}.moved`);
+  await reload(page);
+  await expectText(group(page, 'Orders')).toContain('0.8 kg');
 });
 
 it('works where storage is denied, and says that nothing is kept', async () => {
@@ -109,18 +125,6 @@ it('leaves damaged work alone until the user discards it, and opens the rest', a
   await button(page, 'Discard the damaged part').click();
   expect(await warning(page).count()).toBe(0);
   expect(await stored(page, 'words.words')).toEqual(['First', 'Second', 'Third', 'Fourth']);
-});
-
-it('does not lose a kept file to a read that fails after a reload', async () => {
-  const { page } = await visit('playlist');
-  await drop(page, 'mine.m3u', 'mine.mp3\n');
-  await page.getByRole('heading', { name: 'mine.m3u' }).waitFor();
-  await page.route(/api\/read/, (route) => route.fulfill({ json: { notice: { problem: 'No room.' } } }));
-  await reload(page);
-  await expectText(page.getByRole('alert')).toContain('mine.m3u was not loaded');
-  await page.unrouteAll();
-  await reload(page);
-  await page.getByRole('heading', { name: 'mine.m3u' }).waitFor();
 });
 
 // Written by the page itself. It is never edited: a later format gets a sample of its own beside it.

@@ -50,16 +50,24 @@ it('lets the docked source be folded away and opened wide', async () => {
   await expectInView(page.locator('.listing.ran .code-line').last());
 });
 
-it('shows a long title in full on a phone', async () => {
+it('shows a long title in full on a phone, in a row of the height that it needs', async () => {
   const { page } = await visit('playlist', { viewport: PHONE });
   const title = 'Symphony No. 9 in D minor, Op. 125: IV. Presto, Allegro assai, Allegro energico';
-  await drop(page, 'long.csv', `title,artist\n"${title}",${'Philharmoniker'.repeat(5)}\n`);
+  await drop(page, 'long.csv', `title,artist\n"${title}",${'Philharmoniker'.repeat(5)}\nShort,Band\n`);
   await page.getByRole('heading', { name: 'long.csv' }).waitFor();
   const texts = page.getByText(/Symphony|Philharmoniker/);
   expect(await texts.count()).toBeGreaterThan(1);
   expect(
     await texts.evaluateAll((all) => all.filter((text) => text.scrollWidth > text.clientWidth).length),
   ).toBe(0);
+
+  const [name, below] = [page.locator('.track-name small').first(), page.locator('.track').nth(1)];
+  await expect
+    .poll(async () => {
+      const { y, height } = (await name.boundingBox())!;
+      return (await below.boundingBox())!.y - (y + height);
+    })
+    .toBeGreaterThanOrEqual(0);
 });
 
 it('keeps the keyboard’s place when a notice is dismissed', async () => {

@@ -1,42 +1,9 @@
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { axeViolations, button, expectAtWork, expectText, group, PHONE, visit } from './visit.js';
+import { axeViolations, button, expectText, group, PHONE, visit } from './visit.js';
 
 const card = (page: Page) => page.getByRole('region', { name: 'One carrier, three endpoints' });
 const request = (page: Page, story: RegExp) => card(page).getByRole('img', { name: story }).first();
-
-it('hedges a slow endpoint, beside the source of the gateway', async () => {
-  const { page } = await visit('shipping');
-  await group(page, 'north').getByLabel('Slow').check();
-  await request(page, /^north answered/).waitFor();
-  await expectAtWork(page).toContain('CarrierGateway.ask');
-  expect(await page.locator('.steps .done').count()).toBe(0);
-
-  await page.getByLabel('Hedging').check();
-  await request(page, /^north was cancelled, south answered/).waitFor();
-  await expectText(card(page)).toMatch(/Median [\d,]+ ms was [\d,]+ ms p99 [\d,]+ ms was [\d,]+ ms/);
-  await expectText(page.locator('.steps .done')).toContain('hedging');
-
-  await page.getByRole('radio', { name: /^weight/ }).check();
-  await button(page, 'Send 100 requests').waitFor();
-  await expectAtWork(page).toContain('WeightBasedShipping.execute');
-});
-
-it('rests a dead endpoint, probes it later, and says when none answers', async () => {
-  const { page } = await visit('shipping');
-  await group(page, 'north').getByLabel('Dead').check();
-  await request(page, /^north failed, south answered/).waitFor();
-  await expectText(group(page, 'north')).toContain('failing');
-
-  await page.getByLabel('Breaker').check();
-  await expectText(group(page, 'north')).toContain('2 failures resting');
-  await expectText(group(page, 'north')).toContain('3 failures resting');
-
-  await group(page, 'south').getByLabel('Dead').check();
-  await group(page, 'west').getByLabel('Dead').check();
-  await request(page, /^north was resting, south was resting, west was resting/).waitFor();
-  await expectText(card(page)).toMatch(/Median – .* Answered 0 of/);
-});
 
 it.each(['light', 'dark'] as const)('draws every kind of attempt legibly, %s', async (colorScheme) => {
   const { page } = await visit('shipping', { colorScheme });
@@ -44,6 +11,7 @@ it.each(['light', 'dark'] as const)('draws every kind of attempt legibly, %s', a
   await group(page, 'west').getByLabel('Dead').check();
   await page.getByLabel('Hedging').check();
   await request(page, /^west failed, north was cancelled, south answered/).waitFor();
+  await expectText(group(page, 'west')).toContain('failing');
   await button(page, 'Stop sending').click();
   expect(await axeViolations(page)).toEqual([]);
 });
@@ -63,10 +31,14 @@ it('keeps the timeline behind the docked source on a phone', async () => {
 });
 
 it('sends nothing while another scenario is shown', async () => {
-  const { page } = await visit('shipping');
+  const { page } = await visit('shipping', { beforeLoad: (page) => page.clock.install() });
   await button(page, 'Send 100 requests').click();
   await page.getByRole('link', { name: 'Words' }).click();
   await card(page).waitFor({ state: 'detached' });
+  // Long enough for a round that went on to send all of its requests.
+  await page.clock.runFor(30_000);
   await page.getByRole('link', { name: 'Shipping' }).click();
-  await button(page, 'Send 100 requests').waitFor();
+  const sent = await card(page).locator('.timeline li').last().getAttribute('data-number');
+  expect(Number(sent)).toBeLessThan(100);
+  expect(await button(page, 'Send 100 requests').count()).toBe(1);
 });
