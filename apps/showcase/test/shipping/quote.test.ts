@@ -1,9 +1,9 @@
-import { seq } from '@patterns/iterator';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import type { Order } from '../../src/scenarios/shipping/order.js';
+import { likeForLike, likeForLikeText } from '../../src/scenarios/shipping/like-for-like.js';
 import { quoteOrder, quoteOrders } from '../../src/scenarios/shipping/quote.js';
-import { askCarriers, quotedSheet } from '../../src/scenarios/shipping/quoted-sheet.js';
+import { QuotedSheet } from '../../src/scenarios/shipping/quoted-sheet.js';
 import { SAMPLE_ORDERS } from '../../src/scenarios/shipping/sample-orders.js';
 import { totalsOf } from '../../src/scenarios/shipping/totals.js';
 import { verdictOf } from '../../src/scenarios/shipping/verdict.js';
@@ -103,11 +103,9 @@ describe('a quoted sheet', () => {
       const carrier = inProcessCarrier();
       const asked = vi.spyOn(carrier, 'ratesFor');
       const strategies = defaultStrategies(carrier);
-      const sheet = quotedSheet(
-        strategies,
-        seq(orders),
-        await askCarriers(strategies.pick('third-party'), orders),
-      );
+      const kept = new QuotedSheet();
+      await quoteOrders(strategies, orders).forEach((quoted) => kept.add(quoted));
+      const sheet = kept.orders();
 
       const expected = await Promise.all(orders.map((each) => quoteOrder(defaultStrategies(), each)));
       expect([sheet.toArray(), sheet.toArray()]).toEqual([expected, expected]);
@@ -149,6 +147,30 @@ describe('totals', () => {
     const orders = [order(), order({ weightKg: undefined, value: '200' }), order({ weightKg: undefined })];
     expect(await totals(orders, defaultStrategies().pick('weight', 'free'))).toMatchObject([
       { orders: 3, chosen: { priced: 2, cost: '12.50' }, saving: null },
+    ]);
+  });
+});
+
+describe('like for like', () => {
+  const comparisons = async (orders: Order[], ...names: string[]) => {
+    const quoted = await quoteOrders(defaultStrategies().pick(...names), orders).toArray();
+    return totalsOf(quoted).map((totals) =>
+      likeForLike(quoted, totals).map((each) => `${each.strategy}: ${likeForLikeText(each)}`),
+    );
+  };
+
+  it('holds a strategy that leaves orders out against the cheapest of those that price the most', async () => {
+    const orders = [order(), order({ weightKg: undefined }), order({ currency: 'EUR' })];
+    expect(await comparisons(orders, 'distance', 'weight', 'flat', 'free')).toEqual([
+      ['weight: 12.50 against 10.00 by flat, for the 1 order that both price'],
+      [],
+    ]);
+  });
+
+  it('compares two that price equally many orders, but not the same ones', async () => {
+    const orders = [order({ value: '200' }), order(), order({ weightKg: undefined, value: '200' })];
+    expect(await comparisons(orders, 'weight', 'free')).toEqual([
+      ['weight: 12.50 against 0.00 by free, for the 1 order that both price'],
     ]);
   });
 });

@@ -1,5 +1,6 @@
 import type { Seq } from '@patterns/iterator';
-import type { Quote, QuotedOrder } from '../../scenarios/shipping/quote.js';
+import type { QuotedOrder } from '../../scenarios/shipping/quote.js';
+import type { Quote } from '../../scenarios/shipping/shipping-strategy.js';
 import { costText, verdictOf } from '../../scenarios/shipping/verdict.js';
 import { tableLines, type Column } from '../shell/columns.js';
 import { colors } from '../shell/terminal.js';

@@ -1,20 +1,16 @@
-import { Misses, type Miss } from '../../scenarios/shipping/misses.js';
+import { likeForLike } from '../../scenarios/shipping/like-for-like.js';
+import { missText } from '../../scenarios/shipping/misses.js';
 import { NO_WEIGHT } from '../../scenarios/shipping/strategies/weight-based-shipping.js';
-import { RunningTotals, type CurrencyTotals } from '../../scenarios/shipping/totals.js';
 import { counted } from '../../scenarios/wording.js';
+import { SAMPLE_SERVICE } from '../../services/carrier/sample-rates.js';
 import { colors, printable } from '../shell/terminal.js';
 import { orderDetails, orderTable } from './order-lines.js';
-import { withProgress, type Quoting } from './quoting.js';
+import type { Quoting } from './quoting.js';
 import { totalLines } from './total-lines.js';
 
 const MOST_IN_DETAIL = 5;
 const MOST_LISTED = 50;
 const LISTED_OF_MANY = 20;
-
-interface Summary {
-  readonly totals: readonly CurrencyTotals[];
-  readonly misses: readonly Miss[];
-}
 
 interface Given {
   readonly hasOwnRates: boolean;
@@ -24,13 +20,12 @@ interface Given {
 
 /** A few orders are explained quote by quote, and more get a row each. The totals come last, where the eye rests. */
 export function* reportLines(quoting: Quoting, given: Given): Generator<string> {
-  const { orders, count } = quoting;
+  const { orders, count, totals, misses } = quoting;
   if (count === 0) {
     yield 'No orders to ship.';
     return;
   }
 
-  const { totals, misses } = summaryOf(quoting);
   if (count <= MOST_IN_DETAIL) {
     yield* orderDetails(orders.toArray());
   } else {
@@ -41,33 +36,16 @@ export function* reportLines(quoting: Quoting, given: Given): Generator<string> 
     if (rest > 0)
       yield colors.dim(`and ${counted(rest, 'more order')}; --out FILE.csv or a pipe gets them all`);
     if (misses.length > 0) yield '';
-    for (const { strategy, status, reason, orders: missed } of misses) {
-      const what = status === 'skipped' ? 'skipped' : 'failed for';
-      yield printable(`${strategy} ${what} ${counted(missed, 'order')}: ${reason}`);
-    }
+    for (const miss of misses) yield printable(missText(miss));
   }
 
-  for (const inCurrency of totals) yield* ['', ...totalLines(inCurrency)];
+  for (const inCurrency of totals) yield* ['', ...totalLines(inCurrency, likeForLike(orders, inCurrency))];
 
-  const notes = [...notesOn(quoting, { totals, misses }, given)];
+  const notes = [...notesOn(quoting, given)];
   if (notes.length > 0) yield* ['', ...notes.map((note) => colors.dim(printable(note)))];
 }
 
-function summaryOf(quoting: Quoting): Summary {
-  const totals = new RunningTotals();
-  const misses = new Misses();
-  for (const order of withProgress('Adding up', quoting)) {
-    totals.add(order);
-    misses.add(order.quotes);
-  }
-  return { totals: totals.soFar(), misses: misses.soFar() };
-}
-
-function* notesOn(
-  { hasSampleQuotes }: Quoting,
-  { totals, misses }: Summary,
-  { hasOwnRates, out }: Given,
-): Generator<string> {
+function* notesOn({ orders, totals, misses }: Quoting, { hasOwnRates, out }: Given): Generator<string> {
   if (totals.some(({ strategies }) => strategies.some(({ estimated }) => estimated))) {
     yield '~ marks an estimate, from --item-weight.';
   }
@@ -75,6 +53,8 @@ function* notesOn(
     yield 'No weight? Give --weights FILE or --column weight=HEADER, or assume one with --item-weight 500g.';
   }
   if (!hasOwnRates) yield 'The rates are samples. Give your own with --rates FILE.json.';
-  if (hasSampleQuotes) yield 'The carrier is a sample. Give your own with --carrier URL.';
+  if (orders.some(({ quotes }) => quotes.some(({ reason }) => reason === SAMPLE_SERVICE))) {
+    yield 'The carrier is a sample. Give your own with --carrier URL.';
+  }
   if (out !== undefined) yield `Wrote ${out}.`;
 }

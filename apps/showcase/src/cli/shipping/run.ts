@@ -1,20 +1,18 @@
-import { seq, type Seq } from '@patterns/iterator';
 import { UnknownStrategyError } from '@patterns/strategy';
 import { UsageError, UserError } from '../../errors.js';
 import { readOrders } from '../../readers/orders/read-orders.js';
 import { countrylessChartWarnings } from '../../scenarios/shipping/cards/country-warning.js';
+import { missText } from '../../scenarios/shipping/misses.js';
 import type { Decimal } from '../../scenarios/shipping/money.js';
-import type { QuotedOrder } from '../../scenarios/shipping/quote.js';
 import { quotesCsvLines } from '../../scenarios/shipping/quotes-csv.js';
-import { carriersIn } from '../../scenarios/shipping/rates/rates-file.js';
-import { CHEAPEST, loadRates, type ShippingStrategies } from '../../scenarios/shipping/rates/rates.js';
-import { RunningTotals } from '../../scenarios/shipping/totals.js';
+import { CHEAPEST, loadRates } from '../../scenarios/shipping/rates/rates.js';
+import type { ShippingStrategies } from '../../scenarios/shipping/shipping-strategy.js';
 import type { WeightUnit } from '../../scenarios/shipping/weight.js';
 import { connectCarrier } from '../../services/carrier/connect.js';
 import { writeOutputFile } from '../../storage/output-file.js';
 import { readFileArgument } from '../shell/input.js';
 import type { SheetOptions } from '../shell/options.js';
-import { createOutput, type OutputOptions, type Report } from '../shell/output.js';
+import { createOutput, type OutputOptions } from '../shell/output.js';
 import { givenRates, ratesPaths, type RatesOptions } from './given-rates.js';
 import { quoteSheet, withProgress } from './quoting.js';
 import { reportLines } from './report.js';
@@ -53,10 +51,14 @@ export async function runShipping(file: string, options: ShippingOptions): Promi
   );
   const sheet = await readFileArgument(file, (source) => readOrders(source, reading));
   for (const warning of countrylessChartWarnings(ratesFile, sheet.orders)) warn(warning);
-  const quoting = await quoteSheet(sheet, strategies, carriersIn(ratesFile), warn);
+  const quoting = await quoteSheet(sheet, strategies);
+  const { orders, totals, misses } = quoting;
+  const failures = misses.filter(({ status }) => status !== 'skipped');
+  for (const failure of failures) warn(`${missText(failure)}.`);
+  const hasFailed = failures.length > 0 && totals.every(({ chosen }) => chosen.priced === 0);
 
   // With nothing but failures to show, an earlier --out is worth more than this one.
-  const out = quoting.hasFailed ? undefined : options.out;
+  const out = hasFailed ? undefined : options.out;
   if (out !== undefined) {
     if (/\.xlsx?$/i.test(out))
       warn(`${out} is written as CSV. End its name in .csv for a spreadsheet to open it.`);
@@ -64,24 +66,14 @@ export async function runShipping(file: string, options: ShippingOptions): Promi
   }
 
   await output.show({
-    json: jsonFields(quoting.orders),
+    json: { orders, totals },
     lines: () => reportLines(quoting, { hasOwnRates: ratesPaths(options).length > 0, out }),
   });
-  if (quoting.hasFailed) throw new UserError('No order got a price. The warnings above say why.');
+  if (hasFailed) throw new UserError('No order got a price. The warnings above say why.');
 }
 
 function choose(strategies: ShippingStrategies, name = CHEAPEST): ShippingStrategies {
   if (name === CHEAPEST) return strategies;
   if (strategies.has(name)) return strategies.pick(name);
   throw new UsageError(new UnknownStrategyError(name, [...strategies.names, CHEAPEST]).message);
-}
-
-/** The orders are added up on their way out, and the totals, which are written after them, are read only then. */
-function jsonFields(orders: Seq<QuotedOrder>): Report['json'] {
-  const totals = new RunningTotals();
-  const added = orders.map((order) => {
-    totals.add(order);
-    return order;
-  });
-  return { orders: added, totals: seq(() => totals.soFar().values()) };
 }

@@ -1,6 +1,5 @@
-import type { Warn } from '../reading/notice.js';
 import { counted } from '../wording.js';
-import type { Quote } from './quote.js';
+import type { Quote } from './shipping-strategy.js';
 
 /** One reason for which one strategy gave no price. */
 export interface Miss extends Pick<Quote, 'strategy' | 'status' | 'reason'> {
@@ -32,14 +31,7 @@ export class Misses {
   }
 }
 
-/** Warns of each way in which a strategy failed, and says whether any did. */
-export function warnOfFailures(warn: Warn, quotesByStrategy: Iterable<readonly Quote[]>): boolean {
-  const misses = new Misses();
-  for (const quotes of quotesByStrategy) misses.add(quotes);
-
-  const failures = misses.soFar().filter(({ status }) => status !== 'skipped');
-  for (const { strategy, reason, orders } of failures) {
-    warn(`${strategy} failed for ${counted(orders, 'order')}: ${reason}.`);
-  }
-  return failures.length > 0;
+/** "free skipped 9 orders: the value is under 200.00". */
+export function missText({ strategy, status, reason, orders }: Miss): string {
+  return `${strategy} ${status === 'skipped' ? 'skipped' : 'failed for'} ${counted(orders, 'order')}: ${reason}`;
 }

@@ -36,11 +36,6 @@ export function amountOf(coins: bigint, currency: string): Decimal {
   return roundMoney(`${coins}e-${digitsOf(currency)}`, currency);
 }
 
-/** For amounts rounded in one currency: they have the same decimals and no leading zero, so the digits tell. */
-export function isLess(rounded: Decimal, than: Decimal): boolean {
-  return rounded.length === than.length ? rounded < than : rounded.length < than.length;
-}
-
 /** All of an amount's digits, and at least the two decimals that most currencies have. */
 export function unrounded(amount: Big): Decimal {
   return amount.round(2).eq(amount) ? amount.toFixed(2) : amount.toFixed();

@@ -1,19 +1,12 @@
 import { asyncSeq, type AsyncSeq } from '@patterns/iterator';
-import { rank, type Attempt, type RunOptions } from '@patterns/strategy';
-import { causeOf } from '../../causes.js';
-import { isLess, smallestCoins, type Decimal } from './money.js';
+import { isSkipped, type RunOptions } from '@patterns/strategy';
+import type { Decimal } from './money.js';
 import type { Order } from './order.js';
-import type { ShippingStrategies } from './rates/rates.js';
-import type { Price } from './shipping-strategy.js';
+import { ShippingCostService } from './shipping-cost-service.js';
+import type { Price, Quote, ShippingStrategies } from './shipping-strategy.js';
+import { CheapestShipping } from './strategies/cheapest-shipping.js';
 
-const TIMEOUT_MS = 10_000;
 const ORDERS_AT_ONCE = 8;
-
-/** What one strategy made of one order, and why. */
-export type Quote = { readonly strategy: string } & (
-  | ({ readonly status: 'ok' } & Price)
-  | { readonly status: 'skipped' | 'failed' | 'timeout'; readonly reason: string }
-);
 
 export interface QuotedOrder {
   readonly id: string;
@@ -28,24 +21,16 @@ export interface BatchOptions extends RunOptions {
   readonly concurrency?: number;
 }
 
-/** Asks every strategy at once. One that fails or hangs costs the others nothing. */
+/** The one way in which the command and the page price an order. */
 export async function quoteOrder(
   strategies: ShippingStrategies,
   order: Order,
-  { signal }: RunOptions = {},
+  options?: RunOptions,
 ): Promise<QuotedOrder> {
-  const { ranked, attempts } = await rank(strategies, order, {
-    by: ({ cost }) => smallestCoins(cost),
-    timeoutMs: TIMEOUT_MS,
-    signal,
-  });
-  const [best] = ranked;
-  return {
-    id: order.id,
-    currency: order.currency,
-    chosen: best ? choice(best.name, best.value) : null,
-    quotes: attempts.map(toQuote),
-  };
+  const service = new ShippingCostService(new CheapestShipping(strategies));
+  const choice = await service.calculateShippingCost(order, options);
+  const chosen = isSkipped(choice) ? null : chosenOf(choice);
+  return { id: order.id, currency: order.currency, chosen, quotes: choice.quotes };
 }
 
 /** Quotes the orders in their order, a few at once: a carrier is neither waited for one by one nor flooded. */
@@ -60,29 +45,6 @@ export function quoteOrders(
   });
 }
 
-/** An order whose quotes are already in, with the choice that `quoteOrder` would make. */
-export function quotedOrder({ id, currency }: Order, quotes: readonly Quote[]): QuotedOrder {
-  let best: (Quote & Price) | undefined;
-  for (const quote of quotes) {
-    if (quote.status === 'ok' && (!best || isLess(quote.cost, best.cost))) best = quote;
-  }
-  return { id, currency, chosen: best ? choice(best.strategy, best) : null, quotes };
-}
-
-function choice(strategy: string, { cost, estimated }: Price): QuotedOrder['chosen'] {
+export function chosenOf({ strategy, cost, estimated }: Price & { strategy: string }): QuotedOrder['chosen'] {
   return estimated ? { strategy, cost, estimated } : { strategy, cost };
-}
-
-function toQuote(attempt: Attempt<string, Price>): Quote {
-  const { name: strategy, status } = attempt;
-  switch (status) {
-    case 'ok':
-      return { strategy, status, ...attempt.value };
-    case 'skipped':
-      return { strategy, status, reason: attempt.reason };
-    case 'failed':
-      return { strategy, status, reason: causeOf(attempt.error) };
-    case 'timeout':
-      return { strategy, status, reason: `no answer within ${TIMEOUT_MS / 1000} s` };
-  }
 }

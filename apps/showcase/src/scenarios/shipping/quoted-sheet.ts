@@ -1,60 +1,49 @@
-import type { Seq } from '@patterns/iterator';
-import { isSkipped } from '@patterns/strategy';
-import type { Order } from './order.js';
-import { quotedOrder, quoteOrders, type BatchOptions, type Quote, type QuotedOrder } from './quote.js';
-import type { ShippingStrategies } from './rates/rates.js';
+import { seq, type Seq } from '@patterns/iterator';
+import { chosenOf, type QuotedOrder } from './quote.js';
+import type { Quote } from './shipping-strategy.js';
 
-/** By strategy, the quote for each order in turn. */
-export type KeptQuotes = ReadonlyMap<string, readonly Quote[]>;
+/** Keeps quoted orders, so that no strategy is asked twice. An order costs its id and a few pointers. */
+export class QuotedSheet {
+  readonly #ids: string[] = [];
+  readonly #currencies: string[] = [];
+  /** Which of each order's quotes was chosen, or -1. */
+  readonly #chosen: number[] = [];
+  /** One for each strategy. */
+  readonly #columns: QuoteColumn[] = [];
 
-/**
- * Asks the strategies that call a carrier, once for each order. Equal quotes share one object, so an order
- * costs a pointer.
- */
-export async function askCarriers(
-  carriers: ShippingStrategies,
-  orders: Iterable<Order>,
-  onProgress?: (done: number) => void,
-  options?: BatchOptions,
-): Promise<KeptQuotes> {
-  const kept = new Map(carriers.names.map((name): [string, Quote[]] => [name, []]));
-  if (kept.size === 0) return kept;
+  add({ id, currency, chosen, quotes }: QuotedOrder): void {
+    this.#ids.push(id);
+    this.#currencies.push(currency);
+    this.#chosen.push(quotes.findIndex(({ strategy }) => strategy === chosen?.strategy));
+    quotes.forEach((quote, index) => (this.#columns[index] ??= new QuoteColumn()).add(quote));
+  }
 
-  const distinct = new Map<string, Quote>();
-  let done = 0;
-  await quoteOrders(carriers, orders, options).forEach(({ quotes }) => {
-    for (const quote of quotes) {
-      const key = JSON.stringify(quote);
-      if (!distinct.has(key)) distinct.set(key, quote);
-      kept.get(quote.strategy)?.push(distinct.get(key) ?? quote);
-    }
-    onProgress?.(++done);
-  });
-  return kept;
+  orders(): Seq<QuotedOrder> {
+    return seq(this.#ids).map((id, row) => {
+      const quotes = this.#columns.map((column) => column.at(row));
+      const best = quotes[this.#chosen[row] as number];
+      const chosen = best?.status === 'ok' ? chosenOf(best) : null;
+      return { id, currency: this.#currencies[row] as string, chosen, quotes };
+    });
+  }
 }
 
-/**
- * Every order with its quotes, made as they are pulled. A strategy that calls no carrier always gives the
- * same answer, at once, so each pass works its quotes out again and millions of orders take no memory.
- */
-export function quotedSheet(
-  strategies: ShippingStrategies,
-  orders: Seq<Order>,
-  kept: KeptQuotes,
-): Seq<QuotedOrder> {
-  const quoteNow = (strategy: string, order: Order): Quote => {
-    const price = strategies.run(strategy, order);
-    if (price instanceof Promise) throw new TypeError(`Strategy "${strategy}" must be asked in advance.`);
-    return isSkipped(price)
-      ? { strategy, status: 'skipped', reason: price.reason }
-      : { strategy, status: 'ok', ...price };
-  };
-  // A copy, since `map` is several times slower on a frozen array.
-  const names = [...strategies.names];
-  return orders.map((order, index) =>
-    quotedOrder(
-      order,
-      names.map((name) => kept.get(name)?.[index] ?? quoteNow(name, order)),
-    ),
-  );
+/** One strategy's quotes. A sheet has few different ones, and equal ones share an object. */
+class QuoteColumn {
+  readonly #quotes: Quote[] = [];
+  /** By cost or status, then by reason: joining the two into one key took a twelfth of a run. */
+  readonly #distinct = new Map<string, Map<string, Quote>>();
+
+  add(quote: Quote): void {
+    const outcome = quote.status === 'ok' ? quote.cost + (quote.estimated ? '~' : '') : quote.status;
+    let byReason = this.#distinct.get(outcome);
+    if (!byReason) this.#distinct.set(outcome, (byReason = new Map<string, Quote>()));
+    const known = byReason.get(quote.reason);
+    if (!known) byReason.set(quote.reason, quote);
+    this.#quotes.push(known ?? quote);
+  }
+
+  at(row: number): Quote {
+    return this.#quotes[row] as Quote;
+  }
 }

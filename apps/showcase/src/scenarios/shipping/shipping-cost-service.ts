@@ -3,19 +3,19 @@ import type { Order } from './order.js';
 import type { Price, ShippingStrategy } from './shipping-strategy.js';
 
 /** The Context: it prices orders without knowing how, so a new way to ship changes nothing here. */
-export class ShippingCostService {
-  readonly #context = new StrategyContext<Order, ReturnType<ShippingStrategy['execute']>>();
+export class ShippingCostService<Answer extends Price | Skipped = Price | Skipped> {
+  readonly #context = new StrategyContext<Order, Answer | Promise<Answer>>();
 
-  constructor(strategy?: ShippingStrategy) {
+  constructor(strategy?: ShippingStrategy<Answer>) {
     if (strategy) this.setStrategy(strategy);
   }
 
-  setStrategy(strategy: ShippingStrategy): void {
+  setStrategy(strategy: ShippingStrategy<Answer>): void {
     this.#context.use(strategy);
   }
 
-  async calculateShippingCost(order: Order, options?: RunOptions): Promise<Price | Skipped> {
+  async calculateShippingCost(order: Order, options?: RunOptions): Promise<Answer> {
     if (!this.#context.strategy) throw new Error('Shipping strategy not set.');
-    return this.#context.run(order, options);
+    return await this.#context.run(order, options);
   }
 }

@@ -1,12 +1,16 @@
-import type { RunOptions, Skipped } from '@patterns/strategy';
+import type { RunOptions, Skipped, Strategy, StrategySet } from '@patterns/strategy';
 import type Big from 'big.js';
 import { roundMoney, type Decimal } from './money.js';
 import type { Order } from './order.js';
 
 /** The Strategy: one way to price an order's shipping, or to say why it does not apply. */
-export interface ShippingStrategy {
-  readonly execute: (order: Order, options: RunOptions) => Price | Skipped | Promise<Price | Skipped>;
+export interface ShippingStrategy<Answer extends Price | Skipped = Price | Skipped> {
+  readonly execute: (order: Order, options: RunOptions) => Answer | Promise<Answer>;
 }
+
+export type ShippingStrategies = StrategySet<
+  Record<string, Strategy<Order, ReturnType<ShippingStrategy['execute']>>>
+>;
 
 export interface Price {
   /** In the order's currency, and rounded to its digits. */
@@ -16,6 +20,12 @@ export interface Price {
   /** Whether it rests on an assumed weight. */
   readonly estimated?: true;
 }
+
+/** What one strategy made of one order, and why. */
+export type Quote = { readonly strategy: string } & (
+  | ({ readonly status: 'ok' } & Price)
+  | { readonly status: 'skipped' | 'failed' | 'timeout'; readonly reason: string }
+);
 
 /** Every cost is rounded here, and nowhere before. */
 export function priceOf(order: Order, amount: Big | Decimal, reason: string): Price {

@@ -1,6 +1,7 @@
 import Big from 'big.js';
 import { roundMoney, withThousands, type Decimal } from './money.js';
-import type { Quote, QuotedOrder } from './quote.js';
+import type { QuotedOrder } from './quote.js';
+import type { Quote } from './shipping-strategy.js';
 
 /** A tilde marks a cost that rests on an assumed weight. */
 export function costText({ cost, estimated }: { cost: Decimal; estimated?: true }): string {

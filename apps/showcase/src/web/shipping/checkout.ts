@@ -1,10 +1,12 @@
 import { computed, resource, type Atom, type Readable } from '@patterns/observer';
-import { isSkipped, skip, type RunOptions } from '@patterns/strategy';
+import type { RunOptions } from '@patterns/strategy';
 import * as z from 'zod';
 import type { Order } from '../../scenarios/shipping/order.js';
-import { quoteOrder, type Quote, type QuotedOrder } from '../../scenarios/shipping/quote.js';
-import { CHEAPEST, type ShippingStrategies } from '../../scenarios/shipping/rates/rates.js';
+import { quoteOrder, type QuotedOrder } from '../../scenarios/shipping/quote.js';
+import { CHEAPEST } from '../../scenarios/shipping/rates/rates.js';
 import { ShippingCostService } from '../../scenarios/shipping/shipping-cost-service.js';
+import type { Quote, ShippingStrategies } from '../../scenarios/shipping/shipping-strategy.js';
+import { NO_PRICE } from '../../scenarios/shipping/strategies/cheapest-shipping.js';
 import type { FileModel } from '../files/file-model.js';
 import { kept } from '../kept/kept.js';
 import { lastValue } from './last-value.js';
@@ -44,7 +46,7 @@ export class Checkout {
     const pricing = resource(question, ({ strategies, name, order }, options) => {
       if (!order) return undefined;
       return name === CHEAPEST
-        ? this.#priceByCheapest(strategies, order, options)
+        ? priceByCheapest(strategies, order, options)
         : this.#priceBy(name, strategies, order, options);
     });
     this.priced = computed(() => (pricing.get().status === 'loading' ? undefined : lastValue(pricing.get())));
@@ -62,23 +64,17 @@ export class Checkout {
     const quoted = await quoteOrder(withService, order, options);
     return { quoted, answer: quoted.quotes[strategies.names.indexOf(name)] as Quote };
   }
+}
 
-  /** Choosing among strategies is a strategy too, so the service takes it like any other. */
-  async #priceByCheapest(strategies: ShippingStrategies, order: Order, options: RunOptions): Promise<Priced> {
-    let quoted!: QuotedOrder;
-    this.#service.setStrategy({
-      async execute(...call) {
-        quoted = await quoteOrder(strategies, ...call);
-        const { chosen } = quoted;
-        return chosen
-          ? { ...chosen, reason: `${chosen.strategy} asks the least` }
-          : skip('no strategy gave a price');
-      },
-    });
-    const price = await this.#service.calculateShippingCost(order, options);
-    const answer: Quote = isSkipped(price)
-      ? { strategy: CHEAPEST, status: 'skipped', reason: price.reason }
-      : { ...price, strategy: CHEAPEST, status: 'ok' };
-    return { quoted, answer };
-  }
+async function priceByCheapest(
+  strategies: ShippingStrategies,
+  order: Order,
+  options: RunOptions,
+): Promise<Priced> {
+  const quoted = await quoteOrder(strategies, order, options);
+  const { chosen } = quoted;
+  const answer: Quote = chosen
+    ? { ...chosen, strategy: CHEAPEST, status: 'ok', reason: `${chosen.strategy} asks the least` }
+    : { strategy: CHEAPEST, status: 'skipped', reason: NO_PRICE };
+  return { quoted, answer };
 }

@@ -1,10 +1,9 @@
 import { seq } from '@patterns/iterator';
 import { atom, computed, resource, type Atom, type Readable } from '@patterns/observer';
 import type { Order } from '../../scenarios/shipping/order.js';
-import type { QuotedOrder } from '../../scenarios/shipping/quote.js';
-import { askCarriers, quotedSheet } from '../../scenarios/shipping/quoted-sheet.js';
-import { carriersIn } from '../../scenarios/shipping/rates/rates-file.js';
-import type { ShippingStrategies } from '../../scenarios/shipping/rates/rates.js';
+import { likeForLike, type LikeForLike } from '../../scenarios/shipping/like-for-like.js';
+import { quoteOrders, type QuotedOrder } from '../../scenarios/shipping/quote.js';
+import type { ShippingStrategies } from '../../scenarios/shipping/shipping-strategy.js';
 import { totalsOf, type CurrencyTotals } from '../../scenarios/shipping/totals.js';
 import { failuresIn, type Failure } from './failures.js';
 import { lastValue } from './last-value.js';
@@ -17,14 +16,13 @@ const ORDERS_AT_ONCE = 100;
 export interface Totals extends CurrencyTotals {
   /** The quotes that these totals lack. */
   readonly failures: readonly Failure[];
+  readonly likeForLike: readonly LikeForLike[];
 }
 
 /** Some orders to price by some strategies. */
 interface Job {
   readonly orders: readonly Order[];
   readonly strategies: ShippingStrategies;
-  /** The names of those that call a carrier. */
-  readonly carriers: readonly string[];
   /** Those priced so far. */
   readonly quoted: Atom<readonly QuotedOrder[]>;
 }
@@ -52,7 +50,6 @@ export class Comparison {
     const job = computed((): Job => ({
       orders: orders.get(),
       strategies: rates.strategies(),
-      carriers: carriersIn(rates.json.get()),
       quoted: atom<readonly QuotedOrder[]>([]),
     }));
     const pricing = resource(job, (job, { signal }) => finish(job, signal));
@@ -74,6 +71,7 @@ export class Comparison {
         .map((totals) => ({
           ...totals,
           failures: this.failures.get().filter(({ currency }) => currency === totals.currency),
+          likeForLike: likeForLike(complete.get() ?? [], totals),
         })),
     );
     this.progress = computed(() => {
@@ -86,12 +84,12 @@ export class Comparison {
 
 /** Prices the orders that are left, so a visitor who comes back finds the job where it stopped. */
 async function finish(job: Job, signal: AbortSignal): Promise<Job> {
-  const { orders, strategies, carriers, quoted } = job;
+  const { orders, strategies, quoted } = job;
   const options = { signal, concurrency: ORDERS_AT_ONCE };
   for (const lot of seq(orders).drop(quoted.get().length).chunks(ORDERS_AT_ONCE)) {
-    const replies = await askCarriers(strategies.pick(...carriers), lot, undefined, options);
+    const priced = await quoteOrders(strategies, lot, options).toArray();
     signal.throwIfAborted();
-    quoted.update((earlier) => earlier.concat(quotedSheet(strategies, seq(lot), replies).toArray()));
+    quoted.update((earlier) => earlier.concat(priced));
     await nextTask();
   }
   return job;

@@ -1,4 +1,5 @@
-import type { Quote, QuotedOrder } from '../../scenarios/shipping/quote.js';
+import type { QuotedOrder } from '../../scenarios/shipping/quote.js';
+import type { Quote } from '../../scenarios/shipping/shipping-strategy.js';
 
 /** A quote that should have come, and might have been the cheapest. A skip is an answer. */
 export function hasFailed({ status }: Quote): boolean {

@@ -2,9 +2,9 @@ import { computed, type Readable } from '@patterns/observer';
 import type { Decimal } from '../../scenarios/shipping/money.js';
 import type { Order } from '../../scenarios/shipping/order.js';
 import { quotesCsvLines } from '../../scenarios/shipping/quotes-csv.js';
-import type { StrategyType } from '../../scenarios/shipping/rates/rates-file.js';
 import { CHEAPEST } from '../../scenarios/shipping/rates/rates.js';
 import { SAMPLE_ORDERS } from '../../scenarios/shipping/sample-orders.js';
+import { KINDS } from '../../scenarios/shipping/strategies/kinds.js';
 import { costText } from '../../scenarios/shipping/verdict.js';
 import { download } from '../files/download.js';
 import { FileModel } from '../files/file-model.js';
@@ -15,14 +15,7 @@ import { Comparison } from './comparison.js';
 import { RatesModel } from './rates/rates-model.js';
 import { ROUTER_EXCERPTS, RouterModel } from './router/model.js';
 
-const EXCERPTS: Readonly<Record<StrategyType, ExcerptName>> = {
-  flat: 'FlatRateShipping.execute',
-  weight: 'WeightBasedShipping.execute',
-  distance: 'DistanceBasedShipping.execute',
-  'third-party': 'ThirdPartyApiShipping.execute',
-  free: 'FreeShipping.execute',
-  card: 'RateCardShipping.execute',
-};
+const CHEAPEST_EXCERPTS = ['CheapestShipping.execute', 'quoteOrder'] as const;
 
 export class ShippingModel {
   readonly lesson = new Lesson({
@@ -61,7 +54,7 @@ export class ShippingModel {
   readonly #checkoutExcerpts: Readable<readonly ExcerptName[]> = computed(() => {
     const type = this.rates.list.get().find(({ name }) => name === this.checkout.strategy.get())?.type;
     return [
-      type ? EXCERPTS[type] : 'quoteOrder',
+      ...(type ? ([`${KINDS[type].label}.execute`] as const) : CHEAPEST_EXCERPTS),
       'ShippingCostService.setStrategy',
       'ShippingCostService.calculateShippingCost',
     ];

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Quote, QuotedOrder } from '../../scenarios/shipping/quote.js';
+import type { QuotedOrder } from '../../scenarios/shipping/quote.js';
+import type { Quote } from '../../scenarios/shipping/shipping-strategy.js';
 import { costText, verdictOf } from '../../scenarios/shipping/verdict.js';
 import { Badge } from '../ui/badge.js';
 import { hasFailed } from './failures.js';

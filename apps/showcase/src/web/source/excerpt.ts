@@ -1,3 +1,5 @@
+import { KINDS } from '../../scenarios/shipping/strategies/kinds.js';
+
 /** What the page shows of src/scenarios, and of the iterator package's cursor. The build cuts each from its file, and fails if one is gone. */
 export const EXCERPT_NAMES = [
   'Playlist.createIterator',
@@ -16,12 +18,8 @@ export const EXCERPT_NAMES = [
   'Medium.#walk',
   'ShippingCostService.setStrategy',
   'ShippingCostService.calculateShippingCost',
-  'FlatRateShipping.execute',
-  'WeightBasedShipping.execute',
-  'DistanceBasedShipping.execute',
-  'ThirdPartyApiShipping.execute',
-  'FreeShipping.execute',
-  'RateCardShipping.execute',
+  ...Object.values(KINDS).map(({ label }) => `${label}.execute` as const),
+  'CheapestShipping.execute',
   'quoteOrder',
   'CarrierGateway.constructor',
   'CarrierGateway.ask',

@@ -1,5 +1,6 @@
 import { UserError } from '../../../errors.js';
 import type { NamedCard } from '../cards/with-chart.js';
+import type { StrategyType } from '../strategies/kinds.js';
 import { DEFAULT_RATES } from './default-rates.js';
 import { CHEAPEST } from './rates.js';
 import type { Zone } from './zones.js';
@@ -8,8 +9,6 @@ export const MOST_RATES_BYTES: number = 1024 * 1024;
 
 /** In indented JSON. No string holds a line break, so a match begins and ends outside the strings. */
 const PLAIN_LIST = /\[\n([^[\]{}]*)\n *\]/g;
-
-export type StrategyType = 'flat' | 'weight' | 'distance' | 'third-party' | 'free' | 'card';
 
 /** A strategy's options are beside these. */
 export interface StrategyEntry {
@@ -29,11 +28,6 @@ export interface RatesFile {
 export function strategiesOf({ strategies = DEFAULT_RATES.strategies }: RatesFile): readonly StrategyEntry[] {
   if (isList(strategies)) return strategies;
   return Object.entries(strategies).map(([name, options]) => ({ name, ...options }));
-}
-
-/** The names of the strategies that call a carrier. */
-export function carriersIn(rates: RatesFile): string[] {
-  return strategiesOf(rates).flatMap(({ name, type }) => (type === 'third-party' ? name : []));
 }
 
 /** Adds cards to the user's rates. Without such rates, the cards take the place of the made-up default five. */

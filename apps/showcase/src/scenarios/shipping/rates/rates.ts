@@ -1,32 +1,14 @@
-import {
-  ConfigError,
-  configurable,
-  fromConfig,
-  skip,
-  type ConfigIssue,
-  type Strategy,
-  type StrategySet,
-} from '@patterns/strategy';
+import { ConfigError, configurable, fromConfig, skip, type ConfigIssue } from '@patterns/strategy';
 import * as z from 'zod';
 import type { Carrier } from '../carrier/carrier.js';
-import type { Order } from '../order.js';
-import type { ShippingStrategy } from '../shipping-strategy.js';
-import { DistanceBasedShipping } from '../strategies/distance-based-shipping.js';
-import { FlatRateShipping } from '../strategies/flat-rate-shipping.js';
-import { FreeShipping } from '../strategies/free-shipping.js';
-import { RateCardShipping } from '../strategies/rate-card-shipping.js';
-import { ThirdPartyApiShipping } from '../strategies/third-party-api-shipping.js';
-import { WeightBasedShipping } from '../strategies/weight-based-shipping.js';
+import type { ShippingStrategies, ShippingStrategy } from '../shipping-strategy.js';
+import { KINDS, type StrategyOptions } from '../strategies/kinds.js';
 import { DEFAULT_RATES } from './default-rates.js';
-import * as schemas from './schemas.js';
+import { fileSchema } from './schemas.js';
 import type { Zone } from './zones.js';
 
 /** Stands for all the strategies at once, so none may have this name. */
 export const CHEAPEST = 'cheapest';
-
-export type ShippingStrategies = StrategySet<
-  Record<string, Strategy<Order, ReturnType<ShippingStrategy['execute']>>>
->;
 
 export interface Rates {
   /** Absent where the rates apply in each order's own currency. */
@@ -43,7 +25,7 @@ export function loadRates(file: unknown, carrier: Carrier): Rates {
     ]);
   }
 
-  const { data, error } = schemas.fileSchema.safeParse(file);
+  const { data, error } = fileSchema.safeParse(file);
   const issues: ConfigIssue[] =
     error?.issues.map(({ path, message }) => ({ path: z.core.toDotPath(path), message })) ?? [];
   try {
@@ -68,33 +50,26 @@ function buildStrategies(
   carrier: Carrier,
   { currency, zones }: Settings = {},
 ): ShippingStrategies {
-  // Nothing is ever converted. Only the carrier can price an order in another currency than the file's.
-  const inCurrency = (strategy: ShippingStrategy, own = currency): ShippingStrategy => ({
-    execute: (order, options) =>
-      own === undefined || own === order.currency
-        ? strategy.execute(order, options)
-        : skip(`the rates are in ${own}, and the order's currency is ${order.currency}`),
+  const kinds = Object.entries(KINDS).map(([type, kind]) => {
+    const create = (options: StrategyOptions): ShippingStrategy => {
+      const strategy = kind.create(options, { carrier, zones });
+      return kind.isRemote ? strategy : onlyIn(options.currency ?? currency, strategy);
+    };
+    return [type, configurable(kind.schema, create)] as const;
   });
-
-  const strategies = fromConfig(
-    {
-      flat: configurable(schemas.flatSchema, (rates) => inCurrency(new FlatRateShipping(rates))),
-      weight: configurable(schemas.weightSchema, (rates) => inCurrency(new WeightBasedShipping(rates))),
-      distance: configurable(schemas.distanceSchema, (rates) =>
-        inCurrency(new DistanceBasedShipping(rates, zones)),
-      ),
-      'third-party': configurable(
-        schemas.thirdPartySchema,
-        ({ origin }) => new ThirdPartyApiShipping(carrier, origin),
-      ),
-      free: configurable(schemas.freeSchema, (rates) => inCurrency(new FreeShipping(rates))),
-      card: configurable(schemas.cardSchema, (card) =>
-        inCurrency(new RateCardShipping(card, zones), card.currency),
-      ),
-    },
-    config,
-  );
+  const strategies = fromConfig(Object.fromEntries(kinds), config);
   if (strategies.names.length === 0) throw new ConfigError([{ path: '', message: 'Cannot be empty' }]);
   if (strategies.has(CHEAPEST)) throw new ConfigError([{ path: CHEAPEST, message: 'This name is reserved' }]);
   return strategies;
+}
+
+/** Nothing is ever converted. */
+function onlyIn(currency: string | undefined, strategy: ShippingStrategy): ShippingStrategy {
+  if (currency === undefined) return strategy;
+  return {
+    execute: (order, options) =>
+      order.currency === currency
+        ? strategy.execute(order, options)
+        : skip(`the rates are in ${currency}, and the order's currency is ${order.currency}`),
+  };
 }

@@ -6,17 +6,18 @@ import { priceOf, type Price, type ShippingStrategy } from '../shipping-strategy
 
 /** Nothing to pay for an order that is worth enough. */
 export class FreeShipping implements ShippingStrategy {
-  readonly #fromValue: Decimal;
   readonly #least: Big;
+  readonly #tooLittle: Skipped;
+  readonly #reason: string;
 
   constructor({ fromValue }: { fromValue: Decimal }) {
-    this.#fromValue = fromValue;
     this.#least = Big(fromValue);
+    this.#tooLittle = skip(`the value is under ${fromValue}`);
+    this.#reason = `the value is ${fromValue} or more`;
   }
 
   execute(order: Order): Price | Skipped {
     if (order.value === undefined) return skip('the order has no value');
-    if (this.#least.gt(order.value)) return skip(`the value is under ${this.#fromValue}`);
-    return priceOf(order, '0.00', `the value is ${this.#fromValue} or more`);
+    return this.#least.gt(order.value) ? this.#tooLittle : priceOf(order, '0.00', this.#reason);
   }
 }

@@ -3,6 +3,7 @@ import {
   type RatesFile,
   type StrategyEntry,
 } from '../../../scenarios/shipping/rates/rates-file.js';
+import { KINDS, type OptionLabel } from '../../../scenarios/shipping/strategies/kinds.js';
 
 /** One number in the rates. */
 export interface RateField {
@@ -15,29 +16,23 @@ export interface RateField {
 /** New values, by their fields' ids. */
 export type Edits = Readonly<Record<string, string>>;
 
-const LABELS: Readonly<Record<string, string>> = {
-  price: 'Price',
-  perKg: 'Price a kg',
-  perKm: 'Price a km',
-  otherKm: 'Km elsewhere',
-  fromValue: 'From a value',
-  upToKg: 'Up to kg',
-};
-
 export function fieldsOf(strategy: StrategyEntry): RateField[] {
-  return Object.entries(strategy)
-    .filter(([key]) => !['name', 'type', 'origin'].includes(key))
-    .flatMap(([key, inner]) => fieldsWithin(inner, [strategy.name, key]));
+  const { editable = {} } = KINDS[strategy.type];
+  return Object.entries(strategy).flatMap(([option, setting]) => {
+    const label = editable[option];
+    return label ? fieldsWithin(setting, [strategy.name, option], label) : [];
+  });
 }
 
-function fieldsWithin(setting: unknown, path: readonly string[]): RateField[] {
+function fieldsWithin(setting: unknown, path: readonly string[], label: OptionLabel): RateField[] {
   if (typeof setting !== 'object' || setting === null) {
-    return [{ id: JSON.stringify(path), label: labelOf(path), value: String(setting) }];
+    const text = typeof label === 'string' ? label : label(...path.slice(2));
+    return [{ id: JSON.stringify(path), label: text, value: String(setting) }];
   }
-  return Object.entries(setting).flatMap(([key, inner]) => fieldsWithin(inner, [...path, key]));
+  return Object.entries(setting).flatMap(([key, inner]) => fieldsWithin(inner, [...path, key], label));
 }
 
-/** The strategies come as a list, since an object would put a name like "24" first. A card is never edited here. */
+/** The strategies come as a list, since an object would put a name like "24" first. */
 export function withEdits(rates: RatesFile, edits: Edits): RatesFile {
   if (Object.keys(edits).length === 0) return rates;
   const edited = (setting: unknown, path: readonly string[]): unknown => {
@@ -48,13 +43,7 @@ export function withEdits(rates: RatesFile, edits: Edits): RatesFile {
     return Array.isArray(setting) ? entries.map(([, inner]) => inner) : Object.fromEntries(entries);
   };
   const strategies = strategiesOf(rates).map((strategy) =>
-    strategy.type === 'card' ? strategy : (edited(strategy, [strategy.name]) as StrategyEntry),
+    KINDS[strategy.type].editable ? (edited(strategy, [strategy.name]) as StrategyEntry) : strategy,
   );
   return { ...rates, strategies };
-}
-
-function labelOf([, setting = '', entry = '', part = '']: readonly string[]): string {
-  if (setting === 'km') return `Km to ${entry}`;
-  if (setting === 'tiers') return `Tier ${Number(entry) + 1}: ${(LABELS[part] ?? part).toLowerCase()}`;
-  return LABELS[setting] ?? setting;
 }

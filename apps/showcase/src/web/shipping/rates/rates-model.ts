@@ -7,7 +7,8 @@ import {
   type RatesFile,
   type StrategyEntry,
 } from '../../../scenarios/shipping/rates/rates-file.js';
-import { loadRates, type ShippingStrategies } from '../../../scenarios/shipping/rates/rates.js';
+import { loadRates } from '../../../scenarios/shipping/rates/rates.js';
+import type { ShippingStrategies } from '../../../scenarios/shipping/shipping-strategy.js';
 import { counted } from '../../../scenarios/wording.js';
 import { FileModel, type FileSlot } from '../../files/file-model.js';
 import { kept } from '../../kept/kept.js';

@@ -1,0 +1,48 @@
+import { rank, skip, type Attempt, type RunOptions, type Skipped } from '@patterns/strategy';
+import { causeOf } from '../../../causes.js';
+import { smallestCoins } from '../money.js';
+import type { Order } from '../order.js';
+import type { Price, Quote, ShippingStrategies, ShippingStrategy } from '../shipping-strategy.js';
+
+export const NO_PRICE = 'no strategy gave a price';
+
+const TIMEOUT_MS = 10_000;
+
+/** The lowest price, or a skip if there is none, with the quotes that it was chosen from. */
+export type Choice = (Skipped | (Price & { readonly strategy: string })) & {
+  readonly quotes: readonly Quote[];
+};
+
+/** Choosing among strategies is a strategy too. It asks all at once, and one that fails or hangs costs the others nothing. */
+export class CheapestShipping implements ShippingStrategy {
+  readonly #candidates: ShippingStrategies;
+
+  constructor(candidates: ShippingStrategies) {
+    this.#candidates = candidates;
+  }
+
+  async execute(order: Order, { signal }: RunOptions): Promise<Choice> {
+    const { ranked, attempts } = await rank(this.#candidates, order, {
+      by: ({ cost }) => smallestCoins(cost),
+      timeoutMs: TIMEOUT_MS,
+      signal,
+    });
+    const quotes = attempts.map(toQuote);
+    const [best] = ranked;
+    return best ? { quotes, strategy: best.name, ...best.value } : { quotes, ...skip(NO_PRICE) };
+  }
+}
+
+function toQuote(attempt: Attempt<string, Price>): Quote {
+  const { name: strategy, status } = attempt;
+  switch (status) {
+    case 'ok':
+      return { strategy, status, ...attempt.value };
+    case 'skipped':
+      return { strategy, status, reason: attempt.reason };
+    case 'failed':
+      return { strategy, status, reason: causeOf(attempt.error) };
+    case 'timeout':
+      return { strategy, status, reason: `no answer within ${TIMEOUT_MS / 1000} s` };
+  }
+}
