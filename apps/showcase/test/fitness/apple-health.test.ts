@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { mergeRecorders } from '../../src/readers/fitness/sources/merge.js';
-import { Samples } from '../../src/readers/fitness/sources/samples.js';
+import { reconcileSources } from '../../src/readers/fitness/duplicates/sources.js';
+import { Samples } from '../../src/readers/fitness/duplicates/samples.js';
 import { day, healthData, read, readFixture, record } from './helpers.js';
 
 const stepsOf = async (...records: string[]) => (await read(healthData(...records))).steps;
@@ -119,7 +119,7 @@ describe('several sources', () => {
       const secondsOf = (each: { start: number; length: number }) =>
         Array.from(each as ArrayLike<never>, (_, at) => each.start + at);
       let expected = 0;
-      const recorders = sources.map((own, rank) => {
+      const sources = sources.map((own, rank) => {
         const covered = new Set(sources.slice(0, rank).flat().flatMap(secondsOf));
         const samples = new Samples();
         for (const { start, length, value } of own) {
@@ -129,7 +129,7 @@ describe('several sources', () => {
         }
         return { name: `App ${rank}`, device: '', samples };
       });
-      expect(mergeRecorders(recorders.reverse()).totals.get(20_000) ?? 0).toBeCloseTo(expected, 6);
+      expect(reconcileSources(sources.reverse()).totals.get(20_000) ?? 0).toBeCloseTo(expected, 6);
     });
     fc.assert(property, { seed: 1, numRuns: 300 });
   });

@@ -28,23 +28,22 @@ const NO_LIMIT: Limit = { most: Infinity, label: '' };
 
 /** Reads the files with steps in a folder and below it, zip archives included. */
 export async function partsInFolder(folder: string, open: OpenFile, options: DaysOptions): Promise<Part[]> {
-  const collection = new Collection(folder, options);
+  const files = new StepFiles(folder, options);
   const paths = filesInFolder(folder, options.warn)
     .filter((path) => mayHoldSteps(path) || /\.zip$/i.test(path))
     .filter((path) => statSync(path).size > 0);
-  for (const path of paths)
-    await open(path, (source) => collection.addFile(source), { limitFor: () => NO_LIMIT });
-  return collection.end();
+  for (const path of paths) await open(path, (source) => files.addFile(source), { limitFor: () => NO_LIMIT });
+  return files.end();
 }
 
 export async function partsInArchive(source: Source, options: DaysOptions): Promise<Part[]> {
-  const collection = new Collection(source.name, options);
-  await collection.addArchive(source);
-  return collection.end();
+  const files = new StepFiles(source.name, options);
+  await files.addArchive(source);
+  return files.end();
 }
 
 /** Reads those of many files that hold steps, and passes over the rest. */
-class Collection {
+class StepFiles {
   readonly #name: string;
   readonly #options: DaysOptions;
   readonly #parts: Part[] = [];

@@ -2,15 +2,15 @@ import { seq } from '@patterns/iterator';
 import { counted, quoted, someOf } from '../../scenarios/wording.js';
 import { warnLeftOut } from '../options.js';
 import { datesIn } from './calendar.js';
-import type { Combined } from './combine.js';
+import type { History } from './duplicates/files.js';
 import type { DaysOptions } from './options.js';
 import type { Part } from './part.js';
-import { sourcesOf } from './sources/choice.js';
+import { sourcesOf } from './chosen-source.js';
 
 /** Says each thing once, however many files the import has. */
-export function warnOfImport(name: string, combined: Combined, options: DaysOptions): void {
+export function warnOfImport(name: string, history: History, options: DaysOptions): void {
   const { warn, timeZone } = options;
-  const { counted: parts, disputed, stepless } = combined;
+  const { counted: parts, disputed, stepless } = history;
 
   const overlapped = seq(parts)
     .flatMap((part) => part.overlapped ?? [])
@@ -37,12 +37,12 @@ export function warnOfImport(name: string, combined: Combined, options: DaysOpti
     );
   }
   warnLeftOut(warn, name, stepless, 'without steps', 'day');
-  warnOfFuture(name, combined, options);
+  warnOfFuture(name, history, options);
 }
 
 function warnOfFuture(
   name: string,
-  { days, counted: parts }: Combined,
+  { days, counted: parts }: History,
   { warn, timeZone }: DaysOptions,
 ): void {
   const today = datesIn(timeZone)(Date.now() / 1000);

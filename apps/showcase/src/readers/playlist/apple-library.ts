@@ -3,12 +3,15 @@ import type { Track } from '../../scenarios/playlist/track.js';
 import { warnLeftOut } from '../options.js';
 import type { Text } from '../text/text.js';
 import { checkTrackCount, durationAt } from './checks.js';
-import { chooseList, type Chosen, type NamedList, type PlaylistReadOptions } from './choose.js';
+import { chooseList, type PlaylistRead, type NamedList, type PlaylistReadOptions } from './choose.js';
 import { titleFromLocation } from './fields.js';
 import { forEachDict, type Dict } from './plist.js';
 
 /** What Apple Music and iTunes export as XML: `Tracks` by their ids, and `Playlists` of those ids. */
-export async function readAppleLibrary(text: Text, { playlist, warn }: PlaylistReadOptions): Promise<Chosen> {
+export async function readAppleLibrary(
+  text: Text,
+  { playlist, warn }: PlaylistReadOptions,
+): Promise<PlaylistRead> {
   const { name } = text;
   const library = new Map<string, Track | undefined>();
   const lists: NamedList<string>[] = [];

@@ -10,7 +10,7 @@ export interface PlaylistReadOptions extends ReadOptions {
 }
 
 /** The tracks of a file, and their playlist's name if it could have held others. */
-export interface Chosen {
+export interface PlaylistRead {
   readonly tracks: Track[];
   readonly playlist?: string | undefined;
 }

@@ -5,13 +5,13 @@ import type { ReadOptions } from '../options.js';
 import { lineFault } from '../text/line-fault.js';
 import { linesOf, type Text } from '../text/text.js';
 import { checkTrackCount, durationAt } from './checks.js';
-import type { Chosen } from './choose.js';
+import type { PlaylistRead } from './choose.js';
 import { titleFromLocation } from './fields.js';
 
 /** The lines that VLC, Kodi and IPTV players need in order to open or to group the track after them. */
 const FOR_PLAYERS = /^#(EXTVLCOPT|KODIPROP|EXTHTTP|EXTGRP):/i;
 
-interface Info {
+interface ExtInf {
   readonly line: number;
   readonly name: string;
   readonly durationSeconds: number | undefined;
@@ -20,13 +20,13 @@ interface Info {
 
 /** What the lines since the last location have said. */
 interface Entry {
-  info?: Info;
+  info?: ExtInf;
   artist?: string | undefined;
   directives?: string[];
 }
 
 /** Plain and extended M3U alike: each line that is no comment is a track, described by the lines before it. */
-export async function readM3u(text: Text, { warn }: ReadOptions): Promise<Chosen> {
+export async function readM3u(text: Text, { warn }: ReadOptions): Promise<PlaylistRead> {
   const tracks: Track[] = [];
   const unlocated: number[] = [];
   let header: string | undefined;
@@ -76,7 +76,7 @@ function toTrack({ info, artist, directives }: Entry, location?: string, header?
 }
 
 /** `181 group-title="Rock, live",Name`: the name follows the first comma outside quotes. */
-function parseInfo(value: string, file: string, line: number): Info {
+function parseInfo(value: string, file: string, line: number): ExtInf {
   const comma = firstCommaOutsideQuotes(value);
   const [first = ''] = value.slice(0, comma).split(/\s/, 1);
   const duration = first.includes('=') ? '' : first;

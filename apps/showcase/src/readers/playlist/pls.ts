@@ -4,7 +4,7 @@ import type { ReadOptions } from '../options.js';
 import { lineFault } from '../text/line-fault.js';
 import { linesOf, type Text } from '../text/text.js';
 import { checkTrackCount, durationAt } from './checks.js';
-import type { Chosen } from './choose.js';
+import type { PlaylistRead } from './choose.js';
 import { titleFromLocation } from './fields.js';
 
 interface Entry {
@@ -16,7 +16,7 @@ interface Entry {
 }
 
 /** `File1=`, `Title1=` and `Length1=` lines, in any case and order. The numbers give the tracks' order. */
-export async function readPls(text: Text, { warn }: ReadOptions): Promise<Chosen> {
+export async function readPls(text: Text, { warn }: ReadOptions): Promise<PlaylistRead> {
   const { name } = text;
   const entries = new Map<number, Entry>();
   let promised = 0;

@@ -7,7 +7,7 @@ import { looksLikeJson } from '../text/json.js';
 import { readingOf, type Text } from '../text/text.js';
 import { looksLikeXml } from '../text/xml.js';
 import { readAppleLibrary } from './apple-library.js';
-import type { Chosen, PlaylistReadOptions } from './choose.js';
+import type { PlaylistRead, PlaylistReadOptions } from './choose.js';
 import { looksLikeLocation } from './fields.js';
 import { PLAYLIST_SHEET } from './format.js';
 import { readM3u } from './m3u.js';
@@ -24,7 +24,7 @@ interface Format {
   /** Completes "read as …". */
   readonly name: string;
   readonly fits: (text: Text, options: PlaylistReadOptions) => boolean;
-  readonly read: (text: Text, options: PlaylistReadOptions) => Promise<Chosen>;
+  readonly read: (text: Text, options: PlaylistReadOptions) => Promise<PlaylistRead>;
 }
 
 /** The first that fits is taken. What fits none is a sheet. */

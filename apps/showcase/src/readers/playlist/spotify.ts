@@ -5,7 +5,7 @@ import type { Track } from '../../scenarios/playlist/track.js';
 import { warnLeftOut } from '../options.js';
 import { readJson } from '../text/json.js';
 import type { Text } from '../text/text.js';
-import { chooseList, type Chosen, type PlaylistReadOptions } from './choose.js';
+import { chooseList, type PlaylistRead, type PlaylistReadOptions } from './choose.js';
 import { parseDuration } from './fields.js';
 
 const field = z.string().nullish();
@@ -45,7 +45,10 @@ interface List {
 }
 
 /** The two files of Spotify's account data that list tracks. Neither has durations. */
-export async function readSpotify(text: Text, { playlist, warn }: PlaylistReadOptions): Promise<Chosen> {
+export async function readSpotify(
+  text: Text,
+  { playlist, warn }: PlaylistReadOptions,
+): Promise<PlaylistRead> {
   const { name, items, item } = listIn(text.name, await readJson(text), playlist);
   const tracks = items.map((entry) => item.safeParse(entry).data);
   const others = tracks.flatMap((track, index) => (track ? [] : index + 1));

@@ -7,11 +7,11 @@ import { lineFault } from '../text/line-fault.js';
 import type { Text } from '../text/text.js';
 import { readXml } from '../text/xml.js';
 import { checkTrackCount, durationAt } from './checks.js';
-import type { Chosen } from './choose.js';
+import type { PlaylistRead } from './choose.js';
 import { titleFromLocation } from './fields.js';
 
 /** Only a track's own children count: the playlist has a `<title>` too, and so may an extension. */
-export async function readXspf({ name, chunks }: Text, { warn }: ReadOptions): Promise<Chosen> {
+export async function readXspf({ name, chunks }: Text, { warn }: ReadOptions): Promise<PlaylistRead> {
   const tracks: Track[] = [];
   const blank: number[] = [];
   const fields = new Map<string, string>();

@@ -19,7 +19,7 @@ const MARKDOWN_FENCE = '```';
 const OF_TOTALS = 'of totals';
 
 /** Sorts the records under a header into rows of data and the rest: titles, totals, other tables. */
-export class Body<Field extends string> {
+export class TableBody<Field extends string> {
   readonly rows: PackedRows<Field>;
   /** The columns in which no row has had anything. */
   readonly blankColumns: Set<number>;

@@ -13,7 +13,7 @@ export interface Dialect {
 }
 
 /** Takes a row's trimmed cells, and its number as a spreadsheet shows it. */
-type Visit = (cells: string[], row: number) => 'stop' | undefined;
+type RecordVisitor = (cells: string[], row: number) => 'stop' | undefined;
 
 /** The preview may end inside a quoted cell; the rows before that are enough. */
 export function firstRecords(preview: string, delimiter: string, count: number): string[][] {
@@ -22,7 +22,7 @@ export function firstRecords(preview: string, delimiter: string, count: number):
 }
 
 /** Hands each row to `visit` until it says 'stop'. Returns whether the last row read had a line end. */
-export async function forEachRecord(text: Text, dialect: Dialect, visit: Visit): Promise<boolean> {
+export async function forEachRecord(text: Text, dialect: Dialect, visit: RecordVisitor): Promise<boolean> {
   // Without quotes there is nothing to parse, and splitting is several times faster.
   const isPlain = dialect.literalQuotes || !(await text.chunks.some((chunk) => chunk.includes('"')));
   return isPlain
@@ -30,7 +30,11 @@ export async function forEachRecord(text: Text, dialect: Dialect, visit: Visit):
     : parseRecords(text, dialect.delimiter, visit);
 }
 
-async function splitRecords({ name, chunks }: Text, delimiter: string, visit: Visit): Promise<boolean> {
+async function splitRecords(
+  { name, chunks }: Text,
+  delimiter: string,
+  visit: RecordVisitor,
+): Promise<boolean> {
   let row = 0;
   let unfinished = '';
   for await (const chunk of chunks) {
@@ -58,7 +62,11 @@ function cellsOf(line: string, delimiter: string): string[] {
   return cells;
 }
 
-async function parseRecords({ name, chunks }: Text, delimiter: string, visit: Visit): Promise<boolean> {
+async function parseRecords(
+  { name, chunks }: Text,
+  delimiter: string,
+  visit: RecordVisitor,
+): Promise<boolean> {
   const parser = parse({ ...LENIENT_CSV, delimiter, max_record_size: LINE_LIMIT.most });
 
   // csv-parse counts only the cells' content toward its limit, so it lets endless delimiters through.

@@ -5,7 +5,7 @@ import { Refusal } from '../../scenarios/reading/refusal.js';
 import { quoted } from '../../scenarios/wording.js';
 import type { ReadOptions } from '../options.js';
 import { readingOf, type Text } from '../text/text.js';
-import { Body, fieldsOf } from './body.js';
+import { TableBody, fieldsOf } from './body.js';
 import { chosenColumns, columnFinder } from './columns.js';
 import type { TableFormat } from './format.js';
 import { findHeader, type Header } from './header.js';
@@ -85,11 +85,11 @@ async function readBody<Field extends string>(
   text: Text,
   format: TableFormat<Field>,
   header: Header<Field>,
-): Promise<Body<Field>> {
+): Promise<TableBody<Field>> {
   // A spreadsheet that saved the export again has quoted it in the usual way, header and all.
   const quotesItsHeader = text.preview.split('\n', header.row).at(-1)?.includes('"') ?? false;
   const literalQuotes = !quotesItsHeader && (header.known?.literalQuotes ?? false);
-  const body = new Body(text.name, format, header);
+  const body = new TableBody(text.name, format, header);
   const dialect = { delimiter: header.delimiter, literalQuotes };
   const keyIndex = format.key && header.indexes.get(format.key);
   body.end(

@@ -31,7 +31,7 @@ const WINDOWS_TWINS: Readonly<Record<string, string>> = {
   'iso-8859-9': 'windows-1254',
 };
 
-export interface Guess {
+export interface EncodingGuess {
   readonly encoding: string;
   /** A word as it then reads, for the user to judge by. There is none if the text is plainly Western. */
   readonly doubtfulWord?: string;
@@ -41,7 +41,7 @@ export interface Guess {
  * Any bytes are valid Windows-1252, and on a few words chardet cannot tell it from its neighbours. So it is asked only
  * about text that does not spell Western words.
  */
-export async function guessLegacyEncoding(source: Streamed): Promise<Guess> {
+export async function guessLegacyEncoding(source: Streamed): Promise<EncodingGuess> {
   const words = await wordsBeyondAscii(source);
   const odd = words.filter((word) => !iconv.decode(word, WESTERN).split(BETWEEN_WORDS).every(isWestern));
   const [example] = odd;

@@ -1,4 +1,4 @@
-import { asyncSeq, seq } from '@patterns/iterator';
+import { asyncSeq } from '@patterns/iterator';
 import { UserError } from '../../../errors.js';
 import { quoted } from '../../../scenarios/wording.js';
 import type { Streamed } from '../../source.js';
@@ -7,12 +7,10 @@ import { lineFault } from '../../text/line-fault.js';
 import { decode } from '../../text/text.js';
 import { readXml } from '../../text/xml.js';
 import { dateOfDay } from '../calendar.js';
-import { FIGURES, type Figure } from '../figures.js';
+import { isChosenSource } from '../chosen-source.js';
+import { MOST_SOURCES, reconcileFigures, Sources } from '../duplicates/sources.js';
 import type { DaysOptions } from '../options.js';
-import { checkDayCount, type Part, type Total } from '../part.js';
-import { isChosenSource } from '../sources/choice.js';
-import { mergeRecorders, MOST_SOURCES, type Recorder } from '../sources/merge.js';
-import { Samples } from '../sources/samples.js';
+import { checkDayCount, type Part } from '../part.js';
 import { momentReader } from './moment.js';
 import { RECORD_TYPES, sampleOf } from './record.js';
 
@@ -20,38 +18,33 @@ const FORMAT = 'an Apple Health export';
 /** Read from the disk, or unzipped, while the ones before are parsed. */
 const CHUNKS_AHEAD = 16;
 
-interface Export {
-  readonly recorders: Record<Figure, Map<string, Recorder>>;
+interface HealthExport {
+  readonly sources: Sources;
   readonly exportDate: string | undefined;
 }
 
 export async function readAppleHealth(file: Streamed, options: DaysOptions): Promise<Part> {
-  const { recorders, exportDate } = await readExport(file, options);
-  const merged = FIGURES.map((figure) => {
-    const all = [...recorders[figure].values()];
-    const chosen = all.filter(({ name }) => isChosenSource(name, options));
+  const { sources, exportDate } = await readExport(file, options);
+  const { totals, overlapped } = reconcileFigures((figure) => {
+    const chosen = sources.of(figure).filter(({ name }) => isChosenSource(name, options));
     // A phone that was chosen for its steps measures no exercise, which the watch then still gives.
-    return { figure, ...mergeRecorders(chosen.length > 0 || figure === 'steps' ? chosen : all) };
+    return chosen.length > 0 || figure === 'steps' ? chosen : sources.of(figure);
   });
 
-  const days = new Set(seq(merged).flatMap(({ totals }) => totals.keys()));
-  checkDayCount(file.name, days.size);
+  checkDayCount(file.name, totals.size);
   options.onRead?.({ file: file.name, format: FORMAT });
   return {
     format: FORMAT,
-    totals: Array.from(days, (day): Total => ({
-      date: dateOfDay(day),
-      sums: Object.fromEntries(merged.map(({ figure, totals }) => [figure, totals.get(day)])),
-    })),
-    sources: [...recorders.steps.keys()],
-    overlapped: merged.flatMap(({ overlapped }) => [...overlapped]),
+    totals: Array.from(totals, ([day, sums]) => ({ date: dateOfDay(day), sums })),
+    sources: sources.of('steps').map(({ name }) => name),
+    overlapped,
     exportDate,
   };
 }
 
-async function readExport(file: Streamed, { timeZone }: DaysOptions): Promise<Export> {
+async function readExport(file: Streamed, { timeZone }: DaysOptions): Promise<HealthExport> {
   const { name } = file;
-  const recorders: Export['recorders'] = { steps: new Map(), activeMinutes: new Map(), calories: new Map() };
+  const sources = new Sources();
   let exportDate: string | undefined;
   const momentOf = momentReader(timeZone);
   const encoding = xmlEncoding(name, file.head);
@@ -70,20 +63,13 @@ async function readExport(file: Streamed, { timeZone }: DaysOptions): Promise<Ex
 
       const sample = sampleOf(attribute, type, momentOf);
       if (typeof sample === 'string') throw lineFault(name, line, sample);
-      const sourceName = attribute('sourceName') ?? '';
-      const known = recorders[type.figure];
-      let recorder = known.get(sourceName);
-      if (!recorder) {
-        recorder = { name: sourceName, device: attribute('device') ?? '', samples: new Samples() };
-        known.set(sourceName, recorder);
-      }
-      if (known.size > MOST_SOURCES) {
+      const deviceOf = (): string => attribute('device') ?? '';
+      if (sources.add(type.figure, attribute('sourceName') ?? '', sample, deviceOf) > MOST_SOURCES) {
         throw lineFault(name, line, `the export is over the limit of ${MOST_SOURCES} sources`);
       }
-      recorder.samples.push(sample);
     },
   });
-  return { recorders, exportDate };
+  return { sources, exportDate };
 }
 
 function checkRoot(name: string, root: string): void {

@@ -2,7 +2,7 @@ import { quoted } from '../../../scenarios/wording.js';
 import type { Attribute } from '../../text/xml.js';
 import { DAY_SECONDS } from '../calendar.js';
 import { KCAL_PER_KJ, type Figure } from '../figures.js';
-import type { Sample } from '../sources/samples.js';
+import type { Sample } from '../duplicates/samples.js';
 import type { MomentReader } from './moment.js';
 
 const LONGEST_RECORD_DAYS = 10_000;

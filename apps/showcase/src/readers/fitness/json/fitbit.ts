@@ -12,7 +12,7 @@ import { parseDate } from '../sheet/date-spelling.js';
 import { splitTime } from '../time-of-day.js';
 import type { JsonFormat } from './format.js';
 import { forEachItem } from './items.js';
-import { Series } from './series.js';
+import { DailySums } from './daily-sums.js';
 
 const FORMAT = "Fitbit's JSON";
 const OPENING = /^\s*\[(?=\s*(\]|\{\s*"(dateTime|value)"))/;
@@ -39,30 +39,29 @@ async function read(text: Text, options: DaysOptions): Promise<Part> {
   const measure = measureOf(name, options);
   // Steps are dated in UTC, unless they are whole days'. Calories and minutes go by the wearer's clock.
   const isInUtc = measure === 'steps' && /[ T](?!00:00:00)\d\d?:\d\d/.test(text.preview);
-  const series = new Series(name, measure, isInUtc ? options.timeZone : undefined);
+  const sums = new DailySums(name, measure, isInUtc ? options.timeZone : undefined);
   const momentOf = momentReader();
 
-  const repeats: number[] = [];
-  const sharing: number[] = [];
+  const leftOut: number[] = [];
+  const addedUp: number[] = [];
   let previous: { moment?: number; value?: unknown } = {};
   await forEachItem(text, OPENING, ({ dateTime, value }, record) => {
     const moment = typeof dateTime === 'string' ? momentOf(dateTime) : NaN;
-    if (Number.isNaN(moment))
-      throw series.fault(record, 'dateTime', dateTime, 'is not like 03/31/26 23:59:00');
-    const isRepeat = moment === previous.moment && value === previous.value;
-    if (moment === previous.moment) (isRepeat ? repeats : sharing).push(record);
-    if (!isRepeat) series.add(record, moment, value);
+    if (Number.isNaN(moment)) throw sums.fault(record, 'dateTime', dateTime, 'is not like 03/31/26 23:59:00');
+    const isDuplicate = moment === previous.moment && value === previous.value;
+    if (moment === previous.moment) (isDuplicate ? leftOut : addedUp).push(record);
+    if (!isDuplicate) sums.add(record, moment, value);
     previous = { moment, value };
   });
 
-  warnLeftOut(options.warn, name, repeats, 'repeating the one before', 'record');
-  if (sharing.length > 0) {
+  warnLeftOut(options.warn, name, leftOut, 'repeating the one before', 'record');
+  if (addedUp.length > 0) {
     options.warn(
-      `${name}: added up ${counted(sharing.length, 'record')} with the time of another: ${someOf(sharing)}.`,
+      `${name}: added up ${counted(addedUp.length, 'record')} with the time of another: ${someOf(addedUp)}.`,
     );
   }
   options.onRead?.(readingOf(text, FORMAT));
-  return { format: FORMAT, totals: series.totals(), span: series.span, isInUtc };
+  return { format: FORMAT, totals: sums.totals(), span: sums.span, isInUtc };
 }
 
 function measureNamed(fileName: string): Measure | undefined {

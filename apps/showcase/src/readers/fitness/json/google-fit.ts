@@ -4,7 +4,7 @@ import type { DaysOptions } from '../options.js';
 import type { Part } from '../part.js';
 import type { JsonFormat } from './format.js';
 import { forEachItem } from './items.js';
-import { Series } from './series.js';
+import { DailySums } from './daily-sums.js';
 
 const FORMAT = "Google Fit's JSON";
 const OPENING = /^\s*\{\s*"Data Source"\s*:\s*"([^"]*)"\s*,\s*"Data Points"\s*:\s*\[/;
@@ -30,14 +30,14 @@ async function read(text: Text, options: DaysOptions): Promise<Part> {
       `${text.name} is Google Fit's, but holds no steps. Give the whole folder, or the zip.`,
     );
   }
-  const series = new Series(text.name, 'steps', options.timeZone);
+  const sums = new DailySums(text.name, 'steps', options.timeZone);
   await forEachItem(text, OPENING, ({ startTimeNanos, fitValue }, record) => {
     const moment = Number(startTimeNanos) / 1e9;
     if (!(moment >= EARLIEST && moment < LATEST)) {
-      throw series.fault(record, 'startTimeNanos', startTimeNanos, 'is not a time in nanoseconds');
+      throw sums.fault(record, 'startTimeNanos', startTimeNanos, 'is not a time in nanoseconds');
     }
-    series.add(record, moment, (fitValue as FitValue)?.[0]?.value?.intVal);
+    sums.add(record, moment, (fitValue as FitValue)?.[0]?.value?.intVal);
   });
   options.onRead?.(readingOf(text, FORMAT));
-  return { format: FORMAT, totals: series.totals(), span: series.span, isInUtc: true, isFallback: true };
+  return { format: FORMAT, totals: sums.totals(), span: sums.span, isInUtc: true, isFallback: true };
 }

@@ -1,5 +1,5 @@
 import type { KnownExport } from '../../table/known-export.js';
-import type { Rank } from '../sources/rank.js';
+import type { Rank } from '../duplicates/rank.js';
 import type { Field } from './format.js';
 
 export interface StepsExport extends KnownExport<Field> {
@@ -27,7 +27,7 @@ export const STEPS_EXPORTS: readonly StepsExport[] = [
     signature: ['timestamp', 'steps', 'data source'],
     rowIs: 'a minute',
     // A tracker goes by its model or its code name, such as "Radiance". Only the others can be told.
-    rank: ({ name }) => (/phone|mobile|health ?(connect|kit)|\bapp\b/i.test(name) ? 1 : 0),
+    rank: (name) => (/phone|mobile|health ?(connect|kit)|\bapp\b/i.test(name) ? 1 : 0),
     isFallback: true,
   },
   {

@@ -5,10 +5,10 @@ import { refuseOtherScenario } from '../../other-scenario.js';
 import { readTable } from '../../table/table.js';
 import type { Text } from '../../text/text.js';
 import { DAY_SECONDS, dayNumber } from '../calendar.js';
+import { reconcileSheet } from '../duplicates/sheet-sources.js';
 import type { DaysOptions } from '../options.js';
 import { spanWith, type Part, type Span, type Total } from '../part.js';
 import { DAYS_SHEET } from './format.js';
-import { mergeSources } from './merge-sources.js';
 import { rowsOfPerson } from './people.js';
 import { checkPeriod } from './period.js';
 import { withSourceColumn } from './source-column.js';
@@ -25,14 +25,14 @@ export async function readSheet(text: Text, options: DaysOptions): Promise<Part>
   const table = await readTable(text, DAYS_SHEET, tableOptions);
   const { person, rows } = rowsOfPerson(table, options);
   const tallied = tallyRows(table, rows, options);
-  const { sumsByDate, overlapped } = mergeSources(table, tallied, options);
+  const { totals: sumsByDate, overlapped } = reconcileSheet(table, tallied, options);
 
   const totals: Total[] = [];
   const stepless = [...tallied.stepless];
   for (const [date, sums] of sumsByDate) {
     const tallies = [...(tallied.byDate.get(date)?.values() ?? [])];
     if (sums.steps !== undefined) totals.push({ date, sums });
-    else for (const { entries } of tallies) for (const { row } of entries.values()) stepless.push(row);
+    else for (const { firstRows } of tallies) for (const { row } of firstRows.values()) stepless.push(row);
   }
   checkPeriod(name, totals, options.warn);
   warnLeftOut(options.warn, name, stepless, 'without steps');
@@ -57,7 +57,7 @@ function spanOf({ byDate }: Tallied): Span | undefined {
   let span: Span | undefined;
   for (const [date, bySource] of byDate) {
     const midnight = dayNumber(date) * DAY_SECONDS;
-    for (const time of seq(bySource.values()).flatMap(({ entries }) => entries.keys())) {
+    for (const time of seq(bySource.values()).flatMap(({ firstRows }) => firstRows.keys())) {
       if (typeof time !== 'number') return undefined;
       span = spanWith(span, midnight + time);
     }
@@ -66,7 +66,7 @@ function spanOf({ byDate }: Tallied): Span | undefined {
 }
 
 function warnOfRunningTotals(warn: Warn, name: string, tallies: readonly Tally[]): void {
-  if (tallies.some(({ entries }) => entries.size > 2) && tallies.every(({ onlyRises }) => onlyRises)) {
+  if (tallies.some(({ firstRows }) => firstRows.size > 2) && tallies.every(({ onlyRises }) => onlyRises)) {
     warn(
       `${name}: each day's rows were added up, but they only ever rise. If they are running totals, keep the last.`,
     );

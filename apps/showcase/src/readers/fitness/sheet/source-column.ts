@@ -3,7 +3,7 @@ import { likeliestHeader } from '../../table/header.js';
 import { firstRecords } from '../../table/records.js';
 import type { Text } from '../../text/text.js';
 import type { DaysOptions } from '../options.js';
-import { PHONE, WEARABLE } from '../sources/rank.js';
+import { PHONE, WEARABLE } from '../duplicates/rank.js';
 import { DAYS_SHEET } from './format.js';
 
 const ROWS_LOOKED_AT = 200;

@@ -1,34 +1,56 @@
+import type { Row } from '../../table/table.js';
 import { FIGURES, plus, type Sums } from '../figures.js';
-import type { Time } from './clock.js';
+import type { Moment, Time } from './clock.js';
+import type { Field } from './format.js';
 import type { Figures } from './row-figures.js';
 
-export interface Entry {
+/** A row, understood. */
+export interface DatedRow extends Moment {
+  readonly row: Row<Field>;
+  readonly source: string;
+  readonly figures: Figures;
+}
+
+export interface RowSteps {
   readonly row: number;
   readonly steps: number;
 }
 
 /** The rows of one date and one source, added up. */
 export class Tally {
+  readonly source: string;
   readonly sums: Sums = {};
   /** The first row at each time. */
-  readonly entries = new Map<Time, Entry>();
+  readonly firstRows = new Map<Time, RowSteps>();
   #lastSteps = 0;
   #onlyRises = true;
+
+  constructor(source: string) {
+    this.source = source;
+  }
+
+  get steps(): number {
+    return this.sums.steps ?? 0;
+  }
+
+  get hasClockTimes(): boolean {
+    return [...this.firstRows.keys()].every((time) => typeof time === 'number');
+  }
 
   /** Whether no row has fewer steps than the one before it, as with running totals. */
   get onlyRises(): boolean {
     return this.#onlyRises;
   }
 
-  /** The earlier row that one at `time` could be a repeat of. A row without a time stands for the whole day. */
-  twinOf(time: Time): Entry | undefined {
-    if (time === undefined) return this.entries.values().next().value;
-    return this.entries.get(time) ?? this.entries.get(undefined);
+  /** The row that one at `time` would duplicate. A row without a time stands for the whole day. */
+  rowAt(time: Time): RowSteps | undefined {
+    if (time === undefined) return this.firstRows.values().next().value;
+    return this.firstRows.get(time) ?? this.firstRows.get(undefined);
   }
 
-  add(row: number, time: Time, figures: Figures): void {
+  add({ row, time, figures }: DatedRow): void {
     const { steps = 0 } = figures;
-    if (!this.entries.has(time)) this.entries.set(time, { row, steps });
+    if (!this.firstRows.has(time)) this.firstRows.set(time, { row: row.number, steps });
     for (const figure of FIGURES) this.sums[figure] = plus(this.sums[figure], figures[figure]);
     this.#onlyRises &&= steps >= this.#lastSteps;
     this.#lastSteps = steps;

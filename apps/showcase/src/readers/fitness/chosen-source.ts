@@ -1,8 +1,8 @@
-import { UserError } from '../../../errors.js';
-import { Refusal } from '../../../scenarios/reading/refusal.js';
-import { quoted } from '../../../scenarios/wording.js';
-import type { DaysOptions } from '../options.js';
-import type { Part } from '../part.js';
+import { UserError } from '../../errors.js';
+import { Refusal } from '../../scenarios/reading/refusal.js';
+import { quoted } from '../../scenarios/wording.js';
+import type { DaysOptions } from './options.js';
+import type { Part } from './part.js';
 
 /** Whether the user chose this source, or none. Apple's names have spaces and apostrophes that nobody types. */
 export function isChosenSource(name: string, { source }: Pick<DaysOptions, 'source'>): boolean {

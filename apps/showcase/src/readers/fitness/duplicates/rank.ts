@@ -1,12 +1,5 @@
-/** A device or an app. */
-export interface Named {
-  readonly name: string;
-  /** Apple's description of the hardware, which tells a watch whose name does not. */
-  readonly device?: string;
-}
-
-/** The lower, the better a source's count. */
-export type Rank = (source: Named) => number;
+/** The lower, the better. `device` is Apple's description of the hardware, which tells a watch whose name does not. */
+export type Rank = (source: string, device?: string) => number;
 
 export const WEARABLE: RegExp = anyOf(
   /watch\b|watch\d|\b(tracker|wearable|wrist|ring|band|uhr|montre|reloj|orologio|horloge)\b/,
@@ -18,13 +11,13 @@ export const PHONE: RegExp = anyOf(
 );
 
 /** A watch, then a phone, then the rest. */
-export const appleRank: Rank = ({ name, device = '' }) => {
+export const appleRank: Rank = (name, device = '') => {
   const model = /\bmodel:([^,>]*)/.exec(device)?.[1] ?? '';
   return firstMatch([/watch/i, /phone/i], [name, model]);
 };
 
 /** The same, where sources are named by makers and by hand. */
-export const sheetRank: Rank = ({ name }) => firstMatch([WEARABLE, PHONE], [name]);
+export const sheetRank: Rank = (name) => firstMatch([WEARABLE, PHONE], [name]);
 
 function firstMatch(bestFirst: readonly RegExp[], texts: readonly string[]): number {
   const ranks = texts.map((text) => bestFirst.findIndex((kind) => kind.test(text)));

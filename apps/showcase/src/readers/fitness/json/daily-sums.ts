@@ -8,7 +8,7 @@ import { checkDayCount, spanWith, type Span, type Total } from '../part.js';
 const LARGEST_VALUE = 500_000;
 
 /** The records of one measure, added up by day. */
-export class Series {
+export class DailySums {
   readonly #file: string;
   readonly #measure: Measure;
   readonly #dateAt: (moment: number) => string;
