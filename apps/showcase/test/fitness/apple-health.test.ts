@@ -119,7 +119,7 @@ describe('several sources', () => {
       const secondsOf = (each: { start: number; length: number }) =>
         Array.from(each as ArrayLike<never>, (_, at) => each.start + at);
       let expected = 0;
-      const sources = sources.map((own, rank) => {
+      const sampled = sources.map((own, rank) => {
         const covered = new Set(sources.slice(0, rank).flat().flatMap(secondsOf));
         const samples = new Samples();
         for (const { start, length, value } of own) {
@@ -129,7 +129,7 @@ describe('several sources', () => {
         }
         return { name: `App ${rank}`, device: '', samples };
       });
-      expect(reconcileSources(sources.reverse()).totals.get(20_000) ?? 0).toBeCloseTo(expected, 6);
+      expect(reconcileSources(sampled.reverse()).totals.get(20_000) ?? 0).toBeCloseTo(expected, 6);
     });
     fc.assert(property, { seed: 1, numRuns: 300 });
   });
