@@ -16,7 +16,10 @@ afterEach(() => {
 /** Sends twelve requests, four a second, on a fake clock. */
 async function round(conditions: Condition[], defences: Partial<Defences> = {}) {
   const carrier = { ratesFor: async () => [] };
-  const endpoints = conditions.map((condition, index) => [`e${index}`, sampleEndpoint(carrier, condition)]);
+  const endpoints = conditions.map((condition, index) => [
+    `e${index}`,
+    sampleEndpoint(carrier, () => condition),
+  ]);
   const gateway = new CarrierGateway(Object.fromEntries(endpoints), {
     hedging: false,
     breaker: false,

@@ -1,4 +1,4 @@
-import { decoded, isUrl, withoutFileUrl } from './location.js';
+import { decoded, isRelative, isUrl, withoutFileUrl } from './location.js';
 
 export interface Track {
   readonly title: string;
@@ -29,6 +29,10 @@ export interface M3uExtras {
 /** The location as a player opens it: a file by its plain path, and anything else by its URL. */
 export function placeOf({ location, isUri }: Track): string | undefined {
   return location && (isUri ? decoded(location) : withoutFileUrl(location));
+}
+
+export function hasRelativeLocation({ location }: Track): boolean {
+  return location !== undefined && isRelative(location);
 }
 
 /** What makes two entries the same track: their file or URL or, without one, their title and artist. */

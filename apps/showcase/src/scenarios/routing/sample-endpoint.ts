@@ -10,8 +10,9 @@ const DELAYS_MS: Readonly<Record<Condition, readonly [least: number, most: numbe
 };
 
 /** A made-up network between the caller and `carrier`. */
-export function sampleEndpoint(carrier: Carrier, condition: Condition): Carrier['ratesFor'] {
+export function sampleEndpoint(carrier: Carrier, conditionNow: () => Condition): Carrier['ratesFor'] {
   return async (shipment, options) => {
+    const condition = conditionNow();
     const [least, most] = DELAYS_MS[condition];
     await new Promise((resolve) => setTimeout(resolve, least + Math.random() * (most - least)));
     options.signal?.throwIfAborted();

@@ -6,8 +6,7 @@ import { ConfirmDialog } from '../ui/confirm-dialog.js';
 import { Spinner } from '../ui/spinner.js';
 import { ErrorBoundary } from './error-boundary.js';
 import { Header } from './header.js';
-import { PAGES } from './pages.js';
-import { currentScenario } from './route.js';
+import { currentScenario, PAGES } from './route.js';
 import './app.css';
 
 export function App(): ReactNode {
@@ -26,7 +25,7 @@ export function App(): ReactNode {
         <ErrorBoundary key={scenario.hash}>
           <Suspense
             fallback={
-              <p className="page-loading" role="status">
+              <p className="page-loading row muted" role="status">
                 <Spinner /> Loading…
               </p>
             }

@@ -4,7 +4,7 @@ import { PATTERNS, SCENARIOS, type Scenario } from './scenarios.js';
 export function Header({ current }: { current: Scenario }): ReactNode {
   return (
     <header className="header">
-      <div className="frame">
+      <div className="frame row apart">
         <p className="brand">
           <img src="/icon.svg" alt="" width={24} height={24} /> patterns
         </p>

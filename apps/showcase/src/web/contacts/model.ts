@@ -33,8 +33,7 @@ export class ContactsModel {
   readonly status = atom<Status>({ is: 'ready' });
   #walk = new AbortController();
   #fetched: Fetched[] = [];
-  /** The people on DEV whom Start over has put ahead of the cursor again. */
-  readonly #rewound = new Set<string | undefined>();
+  #hasStartedOver = false;
   readonly #networks = {
     DevTo: new DevTo(
       watchedForemClient(
@@ -47,9 +46,7 @@ export class ContactsModel {
   #messages: AsyncIterator<Message, unknown> | undefined;
 
   startOver(): void {
-    if (this.audience.get().network === 'DevTo') {
-      for (const { message } of this.turns.get()) this.#rewound.add(message?.to);
-    }
+    this.#hasStartedOver ||= this.turns.get().length > 0;
     this.beginWalk({});
   }
 
@@ -94,6 +91,7 @@ export class ContactsModel {
     if (fetched.some(({ path }) => path.endsWith('page=2'))) this.lesson.complete('page');
     if (!message) return;
     if (network === 'Medium') this.lesson.complete('swap');
-    else if (this.#rewound.has(message.to)) this.lesson.complete('again');
+    else if (this.#hasStartedOver && !fetched.some(({ kind }) => kind === 'profile'))
+      this.lesson.complete('again');
   }
 }

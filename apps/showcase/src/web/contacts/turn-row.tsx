@@ -10,7 +10,7 @@ export function TurnRow({ turn: { message, fetched } }: { turn: Turn }): ReactNo
       </div>
       <ul className="requests">
         {fetched.map(({ kind, path, result }) => (
-          <li key={path} className={`request-${kind}`}>
+          <li key={path} className={`row apart request-${kind}`}>
             <code>GET /{path}</code> <span>{result}</span>
           </li>
         ))}

@@ -2,7 +2,7 @@ import { atom, batch, computed, effect, type Atom, type Readable } from '@patter
 import type * as z from 'zod';
 import { confirmed } from '../ui/confirm.js';
 import { IncomingFile, type ReadRequest } from './incoming-file.js';
-import { FileWork, type DescribeLoss } from './file-work.js';
+import { FileWork, type LossOf } from './file-work.js';
 import { copyOf, isTooLargeToKeep, keptFile, signatureOf, type KeptFile } from './kept-file.js';
 import type { Accepted, Answers, FileKind, Refused } from './upload.js';
 
@@ -46,10 +46,7 @@ export class FileModel<T> {
     });
     this.#implied = implied;
     this.#kept = keptFile(key);
-    this.#work = new FileWork(
-      key,
-      computed(() => this.loaded.get()?.id),
-    );
+    this.#work = new FileWork(key, () => this.loaded.get()?.id);
     this.#incoming = new IncomingFile(kind, (read) => void this.#accept(read));
     this.reading = this.#incoming.reading;
     this.refused = this.#incoming.refused;
@@ -77,12 +74,7 @@ export class FileModel<T> {
    *
    * Set it when the user acts, and read it when `content` changes. The schema is a stored format, as for `kept`.
    */
-  work<W>(
-    name: string,
-    schema: z.ZodType<W>,
-    initial: NoInfer<W>,
-    lossOf?: DescribeLoss<NoInfer<W>>,
-  ): Atom<W> {
+  work<W>(name: string, schema: z.ZodType<W>, initial: NoInfer<W>, lossOf?: LossOf<NoInfer<W>>): Atom<W> {
     return this.#work.add(name, schema, initial, lossOf);
   }
 

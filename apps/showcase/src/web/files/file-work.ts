@@ -1,35 +1,35 @@
-import { computed, type Atom, type Readable } from '@patterns/observer';
+import { computed, type Atom } from '@patterns/observer';
 import * as z from 'zod';
 import { kept } from '../kept/kept.js';
 
 /** Names what discarding `value` would lose, as in "3 marks", or gives nothing if it is not worth asking about. */
-export type DescribeLoss<T> = (value: T) => string | undefined;
+export type LossOf<T> = (value: T) => string | undefined;
 
 /** What the user has done with a scenario's data. The sample has its own, apart from the opened file's. */
 export class FileWork {
-  readonly #kind: string;
-  readonly #fileId: Readable<string | undefined>;
+  readonly #key: string;
+  readonly #fileId: () => string | undefined;
   readonly #pieces: { loss(): string | undefined; discard(): void }[] = [];
 
   /** `fileId` is undefined while the sample is in use. */
-  constructor(kind: string, fileId: Readable<string | undefined>) {
-    this.#kind = kind;
+  constructor(key: string, fileId: () => string | undefined) {
+    this.#key = key;
     this.#fileId = fileId;
   }
 
-  add<T>(name: string, schema: z.ZodType<T>, initial: T, lossOf?: DescribeLoss<T>): Atom<T> {
-    const onSample = kept(`${this.#kind}.sample.${name}`, schema, initial);
+  add<T>(name: string, schema: z.ZodType<T>, initial: T, lossOf?: LossOf<T>): Atom<T> {
+    const onSample = kept(`${this.#key}.sample.${name}`, schema, initial);
     // It names its file, since another tab may have kept a different one since.
     const stamped = z.object({ fileId: z.string(), value: schema }).optional();
-    const onFile = kept(`${this.#kind}.file.${name}`, stamped, undefined);
+    const onFile = kept(`${this.#key}.file.${name}`, stamped, undefined);
 
     const { get, subscribe } = computed((): T => {
-      const [fileId, work] = [this.#fileId.get(), onFile.get()];
+      const [fileId, work] = [this.#fileId(), onFile.get()];
       if (fileId === undefined) return onSample.get();
       return work?.fileId === fileId ? work.value : initial;
     });
     const set = (value: T): void => {
-      const fileId = this.#fileId.get();
+      const fileId = this.#fileId();
       if (fileId === undefined) onSample.set(value);
       else onFile.set({ fileId, value });
     };

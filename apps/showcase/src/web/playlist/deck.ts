@@ -23,12 +23,14 @@ export class Deck {
     this.name = name;
   }
 
-  /** Plays from a new cursor, where that stands. */
-  take(next: Cursor<Track>, dropped?: Track): void {
+  /** Goes on playing `track` from a new cursor, set at `row`. Without a track, it starts at the first. */
+  take(next: Cursor<Track>, track: Track | undefined, row: number): void {
     this.#cursor.close();
     this.#cursor = next;
-    this.#dropped = dropped;
-    this.refresh();
+    next.seek(row);
+    this.#dropped = track === next.current ? undefined : track;
+    if (track) this.refresh();
+    else this.move('next');
   }
 
   move(direction: 'next' | 'previous'): void {

@@ -1,17 +1,14 @@
-import type { Cursor } from '@patterns/iterator';
-import { atom, batch, computed, latest, type Atom, type Readable } from '@patterns/observer';
+import { atom, batch, computed, type Readable } from '@patterns/observer';
 import * as z from 'zod';
-import { isRelative } from '../../scenarios/playlist/location.js';
-import { MusicPlayer } from '../../scenarios/playlist/music-player.js';
 import { Playlist, type PlayOptions, type PlayOrder } from '../../scenarios/playlist/playlist.js';
 import type { Track } from '../../scenarios/playlist/track.js';
 import { counted, quoted } from '../../scenarios/wording.js';
 import { FileModel } from '../files/file-model.js';
 import { Lesson } from '../lesson/lesson.js';
 import { Deck } from './deck.js';
-import { applyMarks, describeMarks, ownMarksIn, ownMarksSchema, type OwnMarks } from './marks.js';
+import { applyMarks, describeMarks, ownMarksIn, ownMarksSchema } from './marks.js';
 import { SAMPLE_TRACKS } from './sample.js';
-import { flagsFor, keptSettings, type Settings } from './settings.js';
+import { commandFor, keptSettings, type Settings } from './settings.js';
 import { storedPlaylist } from './stored-playlist.js';
 
 export interface Marks {
@@ -29,7 +26,7 @@ export class PlaylistModel {
   });
   readonly file = new FileModel<readonly Track[]>('playlist', SAMPLE_TRACKS);
   readonly settings = keptSettings();
-  readonly ownMarks: Atom<OwnMarks> = this.file.work('marks', ownMarksSchema, [], describeMarks);
+  readonly #ownMarks = this.file.work('marks', ownMarksSchema, [], describeMarks);
   /** Each deck's track by its index in the file, which holds in any order and storage; -1 for none. */
   readonly #places = this.file.work('places', z.array(z.int()), []);
   readonly decks = [new Deck('A'), new Deck('B')] as const;
@@ -38,11 +35,10 @@ export class PlaylistModel {
   /** Every track in playing order, skipped ones too, so that a cursor's position is its row. */
   readonly queue = atom<readonly Track[]>([]);
   readonly #playlist = atom(new Playlist());
-  readonly #lastChange = computed(() => latest(this.#playlist.get().changes, undefined));
 
   readonly marksOf: Readable<(track: Track) => Marks> = computed(() => {
-    // A new function after each change, so that the rows ask again.
-    this.#lastChange.get().get();
+    // A new function after each mark, so that the rows ask again.
+    this.#ownMarks.get();
     const playlist = this.#playlist.get();
     const { favoritesOnly, skipDisliked } = this.settings.get();
     return (track) => {
@@ -57,18 +53,12 @@ export class PlaylistModel {
     return this.queue.get().filter((track) => !marksOf(track).skipped);
   });
 
-  readonly hasRelativeLocations: Readable<boolean> = computed(() =>
-    this.playable.get().some(({ location }) => location && isRelative(location)),
-  );
-
-  /** What writes the same queue. None where that rests on the sample, marks, answers, or a set's kept order. */
+  /** What writes the same queue. None where that rests on the sample, on marks or on answers. */
   readonly command: Readable<string | undefined> = computed(() => {
-    const [loaded, settings] = [this.file.loaded.get(), this.settings.get()];
-    if (!loaded || Object.keys(loaded.answers).length > 0) return undefined;
-    if (this.ownMarks.get().length > 0 || settings.storage === 'SetStorage') return undefined;
-    // The command would respell them by the files that it finds, which the page cannot see.
-    const locations = this.hasRelativeLocations.get() ? ['--keep-locations'] : [];
-    return ['patterns playlist FILE', ...flagsFor(settings), ...locations, '--out queue.m3u8'].join(' ');
+    const loaded = this.file.loaded.get();
+    if (!loaded || Object.keys(loaded.answers).length > 0 || this.#ownMarks.get().length > 0)
+      return undefined;
+    return commandFor(this.settings.get(), this.playable.get());
   });
 
   constructor() {
@@ -106,29 +96,19 @@ export class PlaylistModel {
   setStorage(storage: Settings['storage']): void {
     this.#keepPlaces();
     this.#change({ storage });
-    const held = this.queue.get().length;
-    const dropped = this.file.content.get().length - held;
-    const remark =
-      dropped > 0 ? `having dropped ${counted(dropped, 'repeat')}` : 'and the players cannot tell how';
-    this.lesson.report(
-      `new Playlist(tracks, new ${storage}())`,
-      `It holds ${counted(held, 'track')}, ${remark}.`,
-      'Playlist.createIterator',
-    );
+    const outcome = `It holds ${counted(this.queue.get().length, 'track')}, and the players cannot tell how.`;
+    this.lesson.report(`new Playlist(tracks, new ${storage}())`, outcome, 'Playlist.createIterator');
     this.lesson.complete('swap');
   }
 
   toggle(mark: 'toggleFavorite' | 'toggleDisliked', track: Track): void {
     const playlist = this.#playlist.get();
     playlist[mark](track);
-    this.ownMarks.set(ownMarksIn(playlist, this.file.content.get()));
+    this.#ownMarks.set(ownMarksIn(playlist, this.file.content.get()));
     this.#keepPlaces();
     const fate = this.marksOf.get()(track).skipped ? 'pass over' : 'stop at';
-    this.lesson.report(
-      `playlist.${mark}(track)`,
-      `Both cursors ${fate} ${quoted(track.title)}.`,
-      'MusicPlayer.queue',
-    );
+    const outcome = `Both cursors ${fate} ${quoted(track.title)}.`;
+    this.lesson.report(`playlist.${mark}(track)`, outcome, 'MusicPlayer.queue');
   }
 
   #change(change: Partial<Settings>): void {
@@ -142,21 +122,17 @@ export class PlaylistModel {
   #rebuild(): void {
     const [tracks, settings] = [this.file.content.get(), this.settings.get()];
     const playlist = storedPlaylist(tracks, settings);
-    applyMarks(this.ownMarks.get(), playlist, tracks);
+    applyMarks(this.#ownMarks.get(), playlist, tracks);
 
     const { order, seed, favoritesOnly, skipDisliked } = settings;
     const playOrder: PlayOrder = order === 'shuffle' ? { order, seed } : { order };
     const options = { ...playOrder, favoritesOnly, skipDisliked };
     batch(() => {
       this.#playlist.set(playlist);
-      this.queue.set(tracksOf(playlist, playOrder));
+      this.queue.set([...playlist.createIterator(playOrder)]);
       for (const [index, deck] of this.decks.entries()) {
-        this.#seat(
-          deck,
-          playlist.createIterator(options),
-          tracks[this.#places.get()[index] ?? -1],
-          playOrder,
-        );
+        const track = tracks[this.#places.get()[index] ?? -1];
+        deck.take(playlist.createIterator(options), track, track ? this.#rowFor(track, playOrder) : -1);
         playlist.changes.subscribe(() => deck.refresh());
       }
       this.#follow(this.decks[0]);
@@ -164,20 +140,13 @@ export class PlaylistModel {
     this.lesson.report(callFor(options), 'A new cursor for each player.', 'Playlist.createIterator');
   }
 
-  /** Gives a deck its new cursor, at the track that it was playing or else at the first. */
-  #seat(deck: Deck, cursor: Cursor<Track>, track: Track | undefined, order: PlayOrder): void {
+  /** A repeat that a set has dropped has no row, so its cursor waits on the track that would play before it. */
+  #rowFor(track: Track, order: PlayOrder): number {
     const queue = this.queue.get();
-    const dropped = track && !queue.includes(track) ? track : undefined;
-    const at = dropped ? this.#playableBefore(dropped, order) : track;
-    if (at) cursor.seek(queue.indexOf(at));
-    deck.take(cursor, dropped);
-    if (!track) deck.move('next');
-  }
-
-  #playableBefore(dropped: Track, order: PlayOrder): Track | undefined {
-    const withRepeats = tracksOf(new Playlist(this.file.content.get()), order);
-    const playable = new Set(this.playable.get());
-    return withRepeats.slice(0, withRepeats.indexOf(dropped)).findLast((track) => playable.has(track));
+    if (queue.includes(track)) return queue.indexOf(track);
+    const withRepeats = [...new Playlist(this.file.content.get()).createIterator(order)];
+    const before = new Set(withRepeats.slice(0, withRepeats.indexOf(track)));
+    return queue.findLastIndex((other) => before.has(other) && !this.marksOf.get()(other).skipped);
   }
 
   #keepPlaces(): void {
@@ -188,11 +157,6 @@ export class PlaylistModel {
   #follow({ standing }: Deck): void {
     this.followed.set({ index: standing.get().index });
   }
-}
-
-function tracksOf(playlist: Playlist, order: PlayOrder): Track[] {
-  using all = playlist.createIterator(order);
-  return new MusicPlayer(all).playAll();
 }
 
 function callFor(options: PlayOptions): string {

@@ -1,5 +1,6 @@
 import type { Atom } from '@patterns/observer';
 import * as z from 'zod';
+import { hasRelativeLocation, type Track } from '../../scenarios/playlist/track.js';
 import { kept } from '../kept/kept.js';
 
 const settingsSchema = z.object({
@@ -24,11 +25,16 @@ export function keptSettings(): Atom<Settings> {
   });
 }
 
-export function flagsFor({ order, seed, favoritesOnly, skipDisliked }: Settings): string[] {
-  return [
-    order === 'reverse' && '--order reverse',
-    order === 'shuffle' && `--seed ${seed}`,
-    favoritesOnly && '--favorites',
-    skipDisliked && '--skip-disliked',
-  ].filter((flag) => flag !== false);
+/** None for a set, which keeps an order that `--unique` does not. */
+export function commandFor(settings: Settings, queue: readonly Track[]): string | undefined {
+  if (settings.storage === 'SetStorage') return undefined;
+  const flags = [
+    settings.order === 'reverse' && '--order reverse',
+    settings.order === 'shuffle' && `--seed ${settings.seed}`,
+    settings.favoritesOnly && '--favorites',
+    settings.skipDisliked && '--skip-disliked',
+    // Or it would respell them by the files that it finds, which the page cannot see.
+    queue.some(hasRelativeLocation) && '--keep-locations',
+  ].filter(Boolean);
+  return ['patterns playlist FILE', ...flags, '--out queue.m3u8'].join(' ');
 }

@@ -31,7 +31,7 @@ export function Walker({ model, direction }: { model: WordsModel; direction: Dir
           </Button>
         </div>
       </div>
-      <p className="given">
+      <p>
         <span className="muted">{given.length > 0 ? 'Gave:' : 'It has given nothing yet.'}</span>{' '}
         {given.join(', ')}
       </p>

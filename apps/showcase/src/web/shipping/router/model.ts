@@ -57,9 +57,9 @@ export class RouterModel {
       this.round.set(new Round(this.#gateway));
       this.round.get().start((request) => {
         this.#lesson.report('gateway.ask(shipment)', storyOf(request), ...ROUTER_EXCERPTS);
-        const conditions: Readonly<Record<string, Condition>> = this.conditions.get();
-        const overtaken = request.attempts.filter(({ status }) => status === 'cancelled');
-        if (overtaken.some(({ name }) => conditions[name] === 'slow')) this.#lesson.complete('hedge');
+        const hasHedged = request.attempts.some(({ status }) => status === 'cancelled');
+        if (hasHedged && Object.values(this.conditions.get()).includes('slow'))
+          this.#lesson.complete('hedge');
       });
     });
   }
@@ -69,11 +69,9 @@ export class RouterModel {
   }
 
   #newGateway(): CarrierGateway {
-    const endpoint =
-      (name: EndpointName): Carrier['ratesFor'] =>
-      (...call) =>
-        sampleEndpoint(this.#carrier, this.conditions.get()[name])(...call);
-    const endpoints = Object.fromEntries(ENDPOINTS.map((name) => [name, endpoint(name)]));
-    return new CarrierGateway(endpoints, this.defences.get());
+    const endpoints = ENDPOINTS.map(
+      (name) => [name, sampleEndpoint(this.#carrier, () => this.conditions.get()[name])] as const,
+    );
+    return new CarrierGateway(Object.fromEntries(endpoints), this.defences.get());
   }
 }

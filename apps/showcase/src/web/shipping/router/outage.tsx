@@ -8,10 +8,14 @@ export function Outage({ model }: { model: ShippingModel }): ReactNode {
   const outage = useValue(useValue(model.router.round).outage);
   const isCarrierDown = useValue(model.rates.carrier.down);
   if (!outage) return null;
+  const bringBack = (): void => {
+    model.setCarrierDown(false);
+    model.router.start();
+  };
   return (
     <Notice tone="error" title="No endpoint answered">
       <p>{isCarrierDown ? 'All three lead to the carrier, which you took down.' : `Why: ${outage}.`}</p>
-      {isCarrierDown && <Button onClick={() => model.setCarrierDown(false)}>Bring the carrier back</Button>}
+      {isCarrierDown && <Button onClick={bringBack}>Bring the carrier back</Button>}
     </Notice>
   );
 }

@@ -38,11 +38,11 @@ export function RouterCard({ shipping }: { shipping: ShippingModel }): ReactNode
         ))}
       </div>
       <div className="defences">
-        <div>
+        <div className="row">
           <Switch label="Hedging" checked={hedging} onChange={(isOn) => model.setDefence('hedging', isOn)} />
           <p>When one is slow, ask the next too.</p>
         </div>
-        <div>
+        <div className="row">
           <Switch label="Breaker" checked={breaker} onChange={(isOn) => model.setDefence('breaker', isOn)} />
           <p>When one keeps failing, let it rest.</p>
         </div>
