@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { fixture, scratchFile } from '../harness.js';
 import { button, drop, dropAll, dropFixture, expectText, group, hold, tabTo, visit } from './visit.js';
 
-it('keeps what was loaded when a file is empty, bad or too large', async () => {
+it('keeps what was loaded when a file is empty, bad, too large or one of several', async () => {
   const { page } = await visit('playlist');
   // Playwright starts to intercept the dialog only a moment after this call, and a key press can outrun it.
   const chooser = page.waitForEvent('filechooser');
@@ -18,6 +18,9 @@ it('keeps what was loaded when a file is empty, bad or too large', async () => {
   await expectText(page.getByRole('alert')).toContain('empty.m3u is empty.');
   await drop(page, 'cut.xspf', '<?xml version="1.0"?><playlist><trackList><track>');
   await expectText(page.getByRole('alert')).toContain('cut.xspf');
+
+  await dropAll(page, { 'a.m3u': 'a.mp3\n', 'b.m3u': 'b.mp3\n' });
+  await expectText(page.getByRole('alert')).toContain('2 files were dropped. Drop one at a time.');
 
   const huge = scratchFile('huge.m3u', '#EXTM3U\n');
   truncateSync(huge, 201 * 1024 * 1024);
@@ -69,26 +72,6 @@ it('lets a column be named for a file that was read without it', async () => {
   await page.getByRole('textbox', { name: 'Column for artist' }).fill('band');
   await button(page, 'Read again').click();
   await expectText(group(page, 'Queue')).toMatch(/^A B Dreams Fleetwood Mac$/);
-});
-
-it('goes on reading a file while another scenario is shown', async () => {
-  const { page } = await visit('playlist');
-  const release = await hold(page, /check-size/);
-  await drop(page, 'slow.m3u', 'slow.mp3\n');
-  await page.getByRole('link', { name: 'Words' }).click();
-  await group(page, 'Queue').waitFor({ state: 'detached' });
-  const read = page.waitForResponse((response) => response.url().endsWith('name=slow.m3u'));
-  release();
-  await read;
-  await page.getByRole('link', { name: 'Playlist' }).click();
-  await expectText(group(page, 'Queue')).toContain('slow');
-});
-
-it('does not quietly take one of several dropped files', async () => {
-  const { page } = await visit('playlist');
-  await dropAll(page, { 'a.m3u': 'a.mp3\n', 'b.m3u': 'b.mp3\n' });
-  await expectText(page.getByRole('alert')).toContain('2 files were dropped. Drop one at a time.');
-  expect(await page.getByRole('heading', { name: 'Sample playlist' }).count()).toBe(1);
 });
 
 it('says so when the server has stopped', async () => {

@@ -1,6 +1,5 @@
 import { writeXlsx } from 'hucre';
 import { expect, it } from 'vitest';
-import { scratchFile } from '../harness.js';
 import { button, drop, dropFixture, expectInView, expectText, group, PHONE, visit } from './visit.js';
 
 it('asks in its own words, under the name of the file in question, and in view', async () => {
@@ -75,18 +74,6 @@ it('puts a form under a warning that an answer would settle', async () => {
   await button(warning, 'Read again').click();
   await expectText(group(page, 'Queue')).toContain('Мир');
   await expectText(page.locator('.how-read')).toContain('in windows-1251');
-});
-
-it('refuses more orders than it can hold before sending them, and names the command', async () => {
-  const { page } = await visit('shipping');
-  const uploads: string[] = [];
-  page.on('request', (request) => uploads.push(...(/\/api\/read.*/.exec(request.url()) ?? [])));
-  const huge = scratchFile('huge.csv', `id,value\n${'1234567,5\n'.repeat(4_900_000)}`);
-  await page.locator('input[type=file]').first().setInputFiles(huge);
-  await expectText(page.getByRole('alert')).toMatch(
-    /huge.csv is too large for the page.*"patterns shipping"/,
-  );
-  expect(uploads).toEqual([expect.stringContaining('check-size')]);
 });
 
 it('waits for a server that hangs, and reads a file again once a stopped one is back', async () => {

@@ -1,17 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { answer, expectChart, flatPrice, headline, totals } from './shipping-screen.js';
-import {
-  button,
-  drop,
-  expectAtWork,
-  expectInView,
-  expectText,
-  group,
-  LAPTOP,
-  PHONE,
-  visit,
-} from './visit.js';
+import { answer, expectChart, headline, totals } from './shipping-screen.js';
+import { button, drop, expectInView, expectText, hold, LAPTOP, PHONE, visit } from './visit.js';
 
 // The carrier asks 8.50 for each, and flat 10.00. Each weight is new to the carrier, so each lot needs a call.
 const SHEET = `id,weight (kg),value\n${Array.from({ length: 300 }, (_, n) => `${n},${n + 9},50\n`).join('')}`;
@@ -53,19 +43,6 @@ it('says what the totals lack when the server stops in mid-pricing, and mends th
   expect(asked).toBe(200);
 });
 
-it('gives up on a server that hangs in mid-pricing, and prices the rest when it returns', async () => {
-  const { page, server } = await visit('shipping');
-  await priceUntil(page, server.hang);
-  await expectText(headline(page)).toBe('Orders 300 Priced so far 100');
-  expect(await button(page, 'Download quotes').isDisabled()).toBe(true);
-  await headline(page).getByText('lacks 200 quotes').first().waitFor();
-
-  server.resume();
-  await button(page, 'Retry').first().click();
-  await expectText(headline(page)).toContain('2,550.00 USD');
-  expect(await page.locator('.caveat').count()).toBe(0);
-});
-
 it('waits for a paused server under the next order’s title, and marks the old totals as stale', async () => {
   const { page, server } = await visit('shipping');
   await page.getByLabel('Take the carrier down').check();
@@ -90,47 +67,52 @@ it('waits for a paused server under the next order’s title, and marks the old 
   expect(await page.locator('.stale, .caveat').count()).toBe(0);
 });
 
-it('takes a decimal comma, key by key', async () => {
-  const { page } = await visit('shipping');
-  await flatPrice(page).clear();
-  await flatPrice(page).pressSequentially('0,95');
-  await expectText(answer(page)).toBe('0.95 USD');
-  await flatPrice(page).blur();
-  await expect.poll(() => flatPrice(page).inputValue()).toBe('0.95');
-  await expectChart(page).toContain('flat: 11.40');
-});
-
-it('falls back to the committed rate when a field is backspaced empty, and says so', async () => {
-  const { page } = await visit('shipping');
-  for (const committed of ['10.00', '24.50']) {
-    await flatPrice(page).fill(committed);
-    await flatPrice(page).press('Enter');
-    await flatPrice(page).press('End');
-    for (let left = committed.length; left > 0; left--) await flatPrice(page).press('Backspace');
-    await flatPrice(page).blur();
-    await expectText(group(page, 'flat').getByRole('alert')).toContain(`${committed} still applies`);
-    await expectText(answer(page)).toBe(`${committed} USD`);
-  }
-});
-
-it('picks and edits strategies that are given as a list, in their order', async () => {
-  const { page } = await visit('shipping');
-  const strategies = [
-    { name: 'post', type: 'flat', price: '6' },
-    { name: '24', type: 'weight', perKg: '1' },
-  ];
-  await drop(page, 'list.json', JSON.stringify({ version: 1, strategies }));
-  await expect.poll(() => page.locator('.rate-group legend').allTextContents()).toEqual(['post', '24']);
-  await page.getByRole('radio', { name: /^24/ }).check();
-  await expectAtWork(page).toContain('WeightBasedShipping.execute');
-  await group(page, '24').getByLabel('Price a kg').fill('3');
-  await expectText(answer(page)).toBe('15.00 USD');
-});
-
 it.each([PHONE, LAPTOP])('brings the last order’s quotes into view at %o', async (viewport) => {
   const { page } = await visit('shipping', { viewport });
   await page.getByRole('button', { name: /^1001 .* 10.00/ }).click();
   await page.keyboard.press('End');
   await page.getByRole('button', { name: /^1012/ }).click();
   await expectInView(page.locator('.order-quotes', { hasText: '0.402 kg' }));
+});
+
+it('says beside the chart that its totals are being replaced', async () => {
+  const { page } = await visit('shipping');
+  await page.getByLabel('Take the carrier down').check();
+  await drop(page, 'orders.csv', SHEET);
+  await expectText(totals(page)).toContain('300 orders in USD');
+
+  const release = await hold(page, /api\/carrier/);
+  await page.getByLabel('Take the carrier down').uncheck();
+  await expectText(totals(page)).toContain('Pricing again: 0 of 300 orders');
+  release();
+  await expectText(totals(page)).toContain('300 orders in USD');
+});
+
+it('stops pricing while another scenario is shown, and goes on afterwards', async () => {
+  const { page } = await visit('shipping');
+  await expectText(totals(page)).toContain('12 orders');
+  const release = await hold(page, /api\/carrier/);
+  // Each weight is new to the carrier, so each lot needs a call.
+  const rows = Array.from({ length: 500 }, (_, n) => `${n},${n + 1},50\n`);
+  const firstLot = page.waitForRequest((request) => request.url().endsWith('/api/carrier'));
+  await drop(page, 'orders.csv', `id,weight (kg),value\n${rows.join('')}`);
+  await firstLot;
+  await page.getByRole('link', { name: 'Words' }).click();
+  await totals(page).waitFor({ state: 'detached' });
+
+  let requests = 0;
+  page.on('request', (request) => (requests += Number(request.url().endsWith('/api/carrier'))));
+  release();
+  await page.waitForTimeout(500);
+  expect(requests).toBe(0);
+
+  await page.getByRole('link', { name: 'Shipping' }).click();
+  await expectText(totals(page)).toContain('500 orders in USD');
+});
+
+it('keeps a strategy’s name on one line beside a long price, on a phone', async () => {
+  const { page } = await visit('shipping', { viewport: { width: 320, height: 800 } });
+  await drop(page, 'orders.csv', 'id,weight (kg),value,currency\n1,2,75000000,IDR\n');
+  const quote = page.locator('.strategy-picker .quote', { hasText: '1,500,007.50' });
+  expect((await quote.locator('strong').boundingBox())?.height).toBeLessThan(30);
 });

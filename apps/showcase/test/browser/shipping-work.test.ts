@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator, Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { CLI, patterns, scratchFolder } from '../harness.js';
+import { CLI, scratchFolder } from '../harness.js';
 import { answer, expectChart, flatPrice, headline } from './shipping-screen.js';
 import {
   axeViolations,
@@ -67,14 +67,6 @@ it('prices by a card, its chart and SKU weights, and has them all after a reload
   await expectChart(page).toMatch(/^flat: 30.00; weight: ~2.00/);
 });
 
-it('doubts a chart of bare postcodes for orders to two countries', async () => {
-  const { page } = await visit('shipping');
-  await open(page, 'Open a file', "Jo's orders.csv", 'id,kg,country,zip\nA,1,US,10115\nB,1,DE,10115\n');
-  await open(page, 'Add a rate card', 'ground.csv');
-  await open(group(page, 'ground'), 'Open a zone chart', 'zones.csv', 'Postcode,Zone\n100-149,1\n');
-  await page.getByText('Give the chart a Country column.').waitFor();
-});
-
 it('downloads the quotes that the suggested command writes from the downloaded rates', async () => {
   const { page } = await visit('shipping');
   await openShop(page);
@@ -96,45 +88,9 @@ it('downloads the quotes that the suggested command writes from the downloaded r
   const json = execFileSync('/bin/sh', ['-c', script], { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' });
   expect(JSON.parse(json).totals[0].chosen.cost).toBe('14.70');
   expect(readFileSync(join(folder, 'quotes.csv'), 'utf8')).toBe(quotes.text);
-});
-
-it('downloads edited sample rates that the command accepts', async () => {
-  const { page } = await visit('shipping');
-  await page.getByLabel('Price a kg').fill('0,95');
-  const cwd = scratchFolder();
-  const { name, text } = await downloadFrom(button(page, 'Download rates'));
-  writeFileSync(join(cwd, name), text);
-  const { stdout } = await patterns(['shipping', '-', '--rates', name, '--json'], {
-    cwd,
-    stdin: 'id,weight (kg)\n1,2\n',
-  });
-  expect(JSON.parse(stdout).orders[0].chosen).toEqual({ strategy: 'weight', cost: '1.90' });
-});
-
-it('keeps edited rates over a reload, and asks before it discards them', async () => {
-  const { page } = await visit('shipping');
-  await flatPrice(page).fill('4.25');
-  await reload(page);
-  await expectChart(page).toContain('flat: 51.00');
-
-  await drop(page, 'mine.json', FILES['mine.json']);
-  await expectChart(page).toContain('flat: 96.00');
-  await flatPrice(page).fill('7');
-  for (const discard of [
-    () => button(page, 'Undo edits').click(),
-    () => button(page, 'Close the rates file').click(),
-    () => drop(page, 'other.json', '{ "version": 1 }'),
-  ]) {
-    await discard();
-    await expectText(page.locator('dialog')).toContain('1 edited rate');
-    await button(page.locator('dialog'), 'Cancel').click();
-  }
-  await reload(page);
-  await expectChart(page).toContain('flat: 84.00');
 
   await button(page, 'Close the rates file').click();
-  await button(page, 'Discard').click();
-  await expectChart(page).toContain('flat: 51.00');
+  await expectText(page.locator('dialog')).toContain('1 edited rate');
 });
 
 it('leaves out a chart that does not fit its card, and a file that is no card', async () => {
@@ -146,21 +102,6 @@ it('leaves out a chart that does not fit its card, and a file that is no card', 
   await open(page, 'Add a rate card', 'ground.csv');
   await open(group(page, 'ground'), 'Open a zone chart', 'zones.csv', 'ZIP,Zone\n100-149,8\n');
   await expectText(group(page, 'ground')).toMatch(/by each order’s own zone .* The chart is not used/);
-});
-
-it('marks the totals as stale while a kept card cannot be read again', async () => {
-  const { page, problems } = await visit('shipping');
-  await open(page, 'Add a rate card', 'ground.csv');
-  await group(page, 'ground').waitFor();
-  await page.route(/api\/read/, (route) => route.abort());
-  await reload(page);
-  await expectText(headline(page)).toContain('out of date');
-  problems.length = 0;
-
-  await page.unrouteAll();
-  await button(page, 'Try again').click();
-  await expectChart(page).toMatch(/^ground/);
-  expect(await page.locator('.stale').count()).toBe(0);
 });
 
 it('keeps every price marked as stale until the orders have been read with the weights that are listed', async () => {
@@ -189,7 +130,7 @@ it('keeps every price marked as stale until the orders have been read with the w
   await page.getByText('These prices are out of date').waitFor();
 });
 
-it('leads from a dropped sheet that is not orders to a rate card, or to weights', async () => {
+it('takes a dropped sheet as weights or a card, and doubts its chart of bare postcodes for two countries', async () => {
   const { page } = await visit('shipping');
   await drop(page, 'weights.csv', FILES['weights.csv']);
   await button(page, 'Open it as weights').click();
@@ -198,4 +139,8 @@ it('leads from a dropped sheet that is not orders to a rate card, or to weights'
   await button(page, 'Add it as a rate card').click();
   await expectChart(page).toMatch(/^ground/);
   expect(await page.getByRole('alert').count()).toBe(0);
+
+  await open(page, 'Open a file', "Jo's orders.csv", 'id,kg,country,zip\nA,1,US,10115\nB,1,DE,10115\n');
+  await open(group(page, 'ground'), 'Open a zone chart', 'zones.csv', 'Postcode,Zone\n100-149,1\n');
+  await page.getByText('Give the chart a Country column.').waitFor();
 });

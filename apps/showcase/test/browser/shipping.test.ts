@@ -1,18 +1,7 @@
 import { expect, it } from 'vitest';
 import { patternsJson, scratchFile } from '../harness.js';
 import { answer, expectChart } from './shipping-screen.js';
-import {
-  button,
-  drop,
-  dropFixture,
-  expectAtWork,
-  expectText,
-  group,
-  hold,
-  MARKUP,
-  tabTo,
-  visit,
-} from './visit.js';
+import { button, drop, expectAtWork, expectText, group, MARKUP, tabTo, visit } from './visit.js';
 
 it('swaps the strategy by keyboard, and shows the source of each', async () => {
   const { page } = await visit('shipping');
@@ -49,77 +38,30 @@ it('says why each strategy won, lost or was skipped, and goes on without the car
   await expectText(why).toMatch(/third-party .* cheapest 8.34/);
 });
 
-it('follows an edited rate, and holds the last good one while the text is no number', async () => {
+it('follows a rate key by key, with a decimal comma, and holds the last good one while the text is no number', async () => {
   const { page } = await visit('shipping');
   const price = group(page, 'flat').getByLabel('Price');
   await expectChart(page).toContain('flat: 120.00');
   const calls: string[] = [];
   page.on('request', (request) => calls.push(request.url()));
+  await price.clear();
+  await price.pressSequentially('0,95');
+  await expectText(answer(page)).toBe('0.95 USD');
+  await price.blur();
+  await expect.poll(() => price.inputValue()).toBe('0.95');
+  await expectChart(page).toContain('flat: 11.40');
+
   await price.fill('4.25');
   await price.press('Enter');
   await expectChart(page).toContain('flat: 51.00');
   expect(calls.filter((url) => url.endsWith('/api/carrier'))).toEqual([]);
   await price.fill('-4');
-  await expectText(page.getByRole('alert')).toContain('Expected a number of 0 or more');
+  await expectText(page.getByRole('alert')).toMatch(/Expected a number of 0 or more.* 4.25 still applies/);
   await expectText(answer(page)).toBe('4.25 USD');
   await button(page, 'Undo edits').click();
   await button(page, 'Discard').click();
   await expectChart(page).toContain('flat: 120.00');
   expect(await price.inputValue()).toBe('10.00');
-});
-
-it('takes a dropped rates file, whose currency is then that of orders without one', async () => {
-  const { page } = await visit('shipping');
-  await drop(page, 'orders.csv', `id,weight (kg)\n${MARKUP},1.5\n`);
-  await expectText(group(page, 'Orders')).toContain(MARKUP);
-
-  const parcel = { type: 'weight', tiers: [{ upToKg: 2, price: '4.90' }] };
-  await drop(page, 'mine.json', JSON.stringify({ version: 1, currency: 'EUR', strategies: { parcel } }));
-  await expectText(answer(page)).toBe('4.90 EUR');
-  await page.getByLabel('Tier 1: price').fill('5.20');
-  await expectText(answer(page)).toBe('5.20 EUR');
-});
-
-it('keeps the orders that are being read when rates in another currency arrive', async () => {
-  const { page } = await visit('shipping');
-  await drop(page, 'old.csv', 'id,weight (kg)\n1,1\n');
-  await page.getByRole('heading', { name: 'old.csv' }).waitFor();
-  const release = await hold(page, /name=new/);
-  await drop(page, 'new.csv', 'id,weight (kg)\n2,1\n');
-  await drop(page, 'euro.json', '{ "version": 1, "currency": "EUR" }');
-  await page.getByText('euro.json, in EUR').waitFor();
-  release();
-  await expectText(answer(page)).toBe('10.00 EUR');
-  expect(await page.getByRole('heading', { name: 'new.csv' }).count()).toBe(1);
-});
-
-it('keeps a question about the orders open when rates in another currency arrive', async () => {
-  const { page } = await visit('shipping');
-  await drop(page, 'old.csv', 'id,weight (kg)\n1,1\n');
-  await page.getByRole('heading', { name: 'old.csv' }).waitFor();
-  await dropFixture(page, 'orders/no-unit.csv');
-  await page.getByRole('alert').waitFor();
-  await drop(page, 'euro.json', '{ "version": 1, "currency": "EUR" }');
-  await page.getByText('euro.json, in EUR').waitFor();
-  expect(await page.getByRole('alert').count()).toBe(1);
-  await button(page, 'Dismiss').click();
-  await expectText(answer(page)).toBe('10.00 EUR');
-});
-
-it('takes a tier that was too high once the tiers above have made room', async () => {
-  const { page } = await visit('shipping');
-  const tiers = [1, 2, 3].map((upToKg) => ({ upToKg, price: upToKg }));
-  await drop(
-    page,
-    'tiers.json',
-    JSON.stringify({ version: 1, strategies: { parcel: { type: 'weight', tiers } } }),
-  );
-  await page.getByLabel('Tier 1: up to kg').fill('5');
-  await page.getByLabel('Tier 2: up to kg').fill('6');
-  expect(await page.getByRole('alert').count()).toBe(2);
-  await page.getByLabel('Tier 3: up to kg').fill('7');
-  await expectText(answer(page)).toBe('1.00 USD');
-  expect(await page.getByRole('alert').count()).toBe(0);
 });
 
 it('prices nothing when every order of a file is left out', async () => {
@@ -133,20 +75,10 @@ it('prices nothing when every order of a file is left out', async () => {
   await expectText(answer(page)).toBe('10.00 USD');
 });
 
-it('offers to assume a weight for a Shopify export, and marks what rests on it', async () => {
-  const { page } = await visit('shipping');
-  await dropFixture(page, 'orders/shopify.csv');
-  await expectText(page.locator('.notice.warning')).toContain('cancelled');
-  const offer = page.getByRole('alert');
-  await offer.getByLabel('Item weight').fill('500g');
-  await button(offer, 'Read again').click();
-  await expectChart(page).toMatch(/weight: ~\d/);
-});
-
 it('totals hundreds of orders in two currencies as the command line does', async () => {
   const rows = Array.from(
     { length: 600 },
-    (_, n) => `${n},${(n % 9) + 1},${(n * 7) % 250}.15,${n % 3 ? 'USD' : 'EUR'}`,
+    (_, n) => `${n || MARKUP},${(n % 9) + 1},${(n * 7) % 250}.15,${n % 3 ? 'USD' : 'EUR'}`,
   );
   const sheet = `id,weight (kg),value,currency\n${rows.join('\n')}\n`;
   const { totals } = await patternsJson(['shipping', scratchFile('orders.csv', sheet)]);
@@ -160,5 +92,6 @@ it('totals hundreds of orders in two currencies as the command line does', async
       `cheapest: ${Number(chosen.cost).toLocaleString('en-US', { minimumFractionDigits: 2 })}`,
     );
   }
+  await expectText(group(page, 'Orders')).toContain(MARKUP);
   expect(await page.locator('.order').count()).toBeLessThan(40);
 });

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { fileOf, openPage, read, until, useFakeTimeouts, whenRead } from './open-page.js';
+import { eventually, fileOf, openPage, read, until, useFakeTimeouts, whenRead } from './open-page.js';
 
 const openPlaylistFile = () =>
   openPage(async () => {
@@ -77,4 +77,10 @@ it.each([
   expect(request.signal.aborted).toBe(true);
   await read(model, file);
   expect(model.content.get()).toHaveLength(lines);
+});
+
+it('goes on reading a file that no view is watching', async () => {
+  const { model } = await openPlaylistFile();
+  model.open(fileOf('slow.m3u', 'slow.mp3\n'));
+  await eventually(() => model.content.get()).toMatchObject([{ title: 'slow' }]);
 });

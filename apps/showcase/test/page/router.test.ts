@@ -1,11 +1,10 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { storyOf } from '../../src/web/shipping/router/wording.js';
-import { openPage, ticked, until, useFakeTimeouts } from './open-page.js';
+import { ticked, until, useFakeTimeouts } from './open-page.js';
+import { openShipping } from './shipping-page.js';
 
 async function openRouter() {
-  const { model } = await openPage(
-    async () => new (await import('../../src/web/shipping/model.js')).ShippingModel(),
-  );
+  const { model } = await openShipping();
   // The carrier's reply for the sample order is then remembered, and the router's requests need only the clock.
   await until(() => model.checkout.priced.get());
   useFakeTimeouts();
