@@ -101,10 +101,10 @@ it('keeps edited rates over a reload, and asks before it discards them', async (
   for (const discard of [
     () => model.rates.undoEdits(),
     () => model.rates.file.returnToSample(),
-    () => model.open(fileOf('other.json', '{ "version": 1 }')),
+    () => readRates(model, {}),
   ]) {
-    void discard();
-    expect(await confirm(false)).toContain('1 edited rate');
+    const [question] = await Promise.all([confirm(false), discard()]);
+    expect(question).toContain('1 edited rate');
   }
 
   const last = await reload();
