@@ -14,7 +14,7 @@ export type {
 } from './cursor/types.js';
 export { reversed, shuffled } from './cursor/views.js';
 
-export { SpentSourceError } from './pass/spent-source-error.js';
+export { SpentSourceError } from './chain/spent-source-error.js';
 export { range } from './seq/range.js';
 export { seq } from './seq/seq.js';
 export type { ItemOf, Seq, SeqIterator } from './seq/types.js';

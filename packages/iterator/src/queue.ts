@@ -1,12 +1,12 @@
-interface Link<T> {
+interface Cell<T> {
   readonly item: T;
-  next: Link<T> | undefined;
+  next: Cell<T> | undefined;
 }
 
 /** First in, first out. An array's `shift` takes linear time once the array is long. */
 export class Queue<T> {
-  #first: Link<T> | undefined;
-  #last: Link<T> | undefined;
+  #first: Cell<T> | undefined;
+  #last: Cell<T> | undefined;
   #size = 0;
 
   get size(): number {
@@ -14,10 +14,10 @@ export class Queue<T> {
   }
 
   push(item: T): void {
-    const link: Link<T> = { item, next: undefined };
-    if (this.#last === undefined) this.#first = link;
-    else this.#last.next = link;
-    this.#last = link;
+    const cell: Cell<T> = { item, next: undefined };
+    if (this.#last === undefined) this.#first = cell;
+    else this.#last.next = cell;
+    this.#last = cell;
     this.#size++;
   }
 
@@ -27,15 +27,15 @@ export class Queue<T> {
   }
 
   shift(): T | undefined {
-    const link = this.#first;
-    if (link === undefined) return undefined;
-    this.#first = link.next;
+    const cell = this.#first;
+    if (cell === undefined) return undefined;
+    this.#first = cell.next;
     if (this.#first === undefined) this.#last = undefined;
     this.#size--;
-    return link.item;
+    return cell.item;
   }
 
   *[Symbol.iterator](): Iterator<T> {
-    for (let link = this.#first; link !== undefined; link = link.next) yield link.item;
+    for (let cell = this.#first; cell !== undefined; cell = cell.next) yield cell.item;
   }
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { AsyncIteratorPass } from '../src/async/source.js';
+import { AsyncIteratorLink } from '../src/async/source.js';
 import { asyncSeq, depthFirstAsync, range, seq, type AsyncSeq, type Seq } from '../src/index.js';
 import { deferred, probe, settle, upTo } from './helpers.js';
 
@@ -54,7 +54,7 @@ it.each<[string, (sources: AsyncIterable<number>[]) => AsyncSeq<number>]>([
 ])('asks each source of %s only a few times whether it has closed', async (_, build) => {
   const closings = upTo(200).map(() => deferred());
   const sources = closings.map(({ promise }, index) => probe([index + 1], { onClose: () => promise }));
-  const close = vi.spyOn(AsyncIteratorPass.prototype, 'close');
+  const close = vi.spyOn(AsyncIteratorLink.prototype, 'close');
 
   const leaving = build(sources.map((source) => source.ownAsync())).first();
   for (const closing of closings) await settle().then(closing.resolve);

@@ -4,7 +4,7 @@ import { snapshot, type Snapshot } from '../values/snapshot.js';
 import type { Watchdog } from '../watchdog/watchdog.js';
 
 /** One subject, with the user's two functions bound to it. */
-export interface Port {
+export interface BoundSubject {
   readonly subscribe: (observer: (value: unknown) => void) => unknown;
   readonly notify: (value: unknown) => unknown;
 }
@@ -22,13 +22,13 @@ const MAX_CALLS = 50;
 /** One subject under test, with observers that record what they get. */
 export class Scene {
   readonly #watchdog: Watchdog;
-  readonly #port: Port;
+  readonly #subject: BoundSubject;
   readonly #calls: { name: string; value: Snapshot }[] = [];
   readonly #nested: Promise<unknown>[] = [];
 
-  constructor(watchdog: Watchdog, port: Port) {
+  constructor(watchdog: Watchdog, subject: BoundSubject) {
     this.#watchdog = watchdog;
-    this.#port = port;
+    this.#subject = subject;
   }
 
   /** Makes an observer, not yet subscribed, that runs `onFirstCall` from inside its first call. */
@@ -55,19 +55,19 @@ export class Scene {
 
   /** Notifies, and waits for that and for whatever observers notified in turn. */
   async notify(value: unknown): Promise<void> {
-    await this.#watchdog.settle(`notify(${show(value)})`, () => this.#port.notify(value));
+    await this.#watchdog.settle(`notify(${show(value)})`, () => this.#subject.notify(value));
     for (const nested of this.#nested) await nested;
     this.#nested.length = 0;
   }
 
   /** Notifies when an observer will throw. Whether its error comes back out is the subject's choice. */
   async notifyDespiteError(value: unknown): Promise<void> {
-    await this.#watchdog.attempt(`notify(${show(value)})`, () => this.#port.notify(value));
+    await this.#watchdog.attempt(`notify(${show(value)})`, () => this.#subject.notify(value));
   }
 
   /** Notifies from inside an observer. */
   notifyNested(value: unknown): void {
-    const nested = this.#watchdog.settle(`nested notify(${show(value)})`, () => this.#port.notify(value));
+    const nested = this.#watchdog.settle(`nested notify(${show(value)})`, () => this.#subject.notify(value));
     // Its failure is reported by the outer `notify`, and must not count as unhandled until then.
     nested.catch(() => undefined);
     this.#nested.push(nested);
@@ -81,7 +81,7 @@ export class Scene {
   }
 
   #subscribe(name: string, callback: (value: unknown) => void): () => void {
-    const unsubscribe = this.#watchdog.call(`subscribe(${name})`, () => this.#port.subscribe(callback));
+    const unsubscribe = this.#watchdog.call(`subscribe(${name})`, () => this.#subject.subscribe(callback));
     if (typeof unsubscribe !== 'function') {
       throw this.#watchdog.broken(
         'subscribe to give a function that unsubscribes',

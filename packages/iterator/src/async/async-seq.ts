@@ -9,15 +9,15 @@ import { chunkBy, chunks, windows } from '../operators/group.js';
 import { pipe } from '../operators/pipe.js';
 import { distinct, drop, dropWhile, filter, take, takeWhile } from '../operators/select.js';
 import { flatMap, map, scan, type Reducer } from '../operators/transform.js';
-import { Chained, type Operator } from '../pass/recipe.js';
-import type { Callback } from '../pass/stage.js';
+import { Chained, type Operator } from '../chain/recipe.js';
+import type { Callback } from '../chain/stage.js';
 import { setTag } from '../symbols.js';
 import { batches } from '../time/batches.js';
 import { rateLimit } from '../time/rate-limit.js';
 import { timeout } from '../time/timeout.js';
 import type { AbortOptions, SortKey } from '../types.js';
 import type { AsyncDriver, AsyncRecipe } from './driver.js';
-import { AsyncPassIterator } from './iterator.js';
+import { AsyncChainIterator } from './iterator.js';
 import { sourceRecipe, type AsyncSourceFunction } from './source-recipe.js';
 import type { ConcurrentCallback } from './task.js';
 import type {
@@ -72,7 +72,7 @@ export class AsyncSequence<T> implements AsyncSeq<T> {
   }
 
   [Symbol.asyncIterator](): AsyncSeqIterator<T> {
-    return new AsyncPassIterator(this.#recipe);
+    return new AsyncChainIterator(this.#recipe);
   }
 
   map<U>(fn: (value: T, index: number) => U): AsyncSeq<Awaited<U>> {
@@ -139,9 +139,9 @@ export class AsyncSequence<T> implements AsyncSeq<T> {
     checkFunction("pipe's callback", fn);
     return new AsyncSequence<U>({
       open: (driver) => {
-        // The input is a run of its own, which an `until` downstream must stop too.
-        const input = driver.run.stops.reduce(until<T>, this.#recipe);
-        const iterate = (): AsyncPassIterator<T> => new AsyncPassIterator(input, driver);
+        // The input is a pass of its own, which an `until` downstream must stop too.
+        const input = driver.pass.stops.reduce(until<T>, this.#recipe);
+        const iterate = (): AsyncChainIterator<T> => new AsyncChainIterator(input, driver);
         return pipe(iterate, (borrow) => fn(asyncSeq(borrow)), driver);
       },
     });
@@ -175,7 +175,7 @@ export class AsyncSequence<T> implements AsyncSeq<T> {
     if (signal === undefined) return this;
     checkSignal(signal);
     return this.#chain((source, driver) => {
-      driver.run.signals.add(signal);
+      driver.pass.signals.add(signal);
       return source;
     });
   }

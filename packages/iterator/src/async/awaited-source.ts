@@ -1,20 +1,20 @@
-import { DONE, PENDING, isHalt, type Pass } from '../pass/pass.js';
-import { ignore } from '../pass/stage.js';
+import { DONE, PENDING, isHalt, type Link } from '../chain/link.js';
+import { ignore } from '../chain/stage.js';
 import type { AsyncDriver } from './driver.js';
-import { Wait, isThenable } from './wait.js';
+import { Awaiter, isThenable } from './awaiter.js';
 
 /** Opens what a callback returned: a source, or a promise of one. */
-export function openAwaited<T>(result: unknown, driver: AsyncDriver): Pass<T> {
+export function openAwaited<T>(result: unknown, driver: AsyncDriver): Link<T> {
   if (!isThenable(result)) return driver.open(result);
 
   const opening = Promise.resolve(result).then((items) => driver.open<T>(items));
-  const wait = new Wait<Pass<T>>(driver.wake);
-  wait.start(opening);
-  let source: Pass<T> | typeof PENDING = PENDING;
+  const awaiter = new Awaiter<Link<T>>(driver.wake);
+  awaiter.start(opening);
+  let source: Link<T> | typeof PENDING = PENDING;
 
   return {
     pull() {
-      if (isHalt(source)) source = wait.take();
+      if (isHalt(source)) source = awaiter.take();
       return isHalt(source) ? PENDING : source.pull();
     },
     close() {

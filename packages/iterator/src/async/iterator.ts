@@ -1,9 +1,9 @@
-import { tryClose } from '../pass/close.js';
-import { DONE, PENDING, isHalt, type Failure, type Pass } from '../pass/pass.js';
+import { tryClose } from '../chain/close.js';
+import { DONE, PENDING, isHalt, type Failure, type Link } from '../chain/link.js';
 import { Queue } from '../queue.js';
 import { ASYNC_DISPOSE, setTag } from '../symbols.js';
 import { AsyncDriver, type AsyncRecipe } from './driver.js';
-import type { Run } from './run.js';
+import type { Pass } from './pass.js';
 import { Signals } from './signals.js';
 import type { AsyncSeqIterator } from './types.js';
 
@@ -15,7 +15,7 @@ type Request<T> = (answer: Result<T> | Promise<Result<T>>) => void;
 const finished = (): Result<never> => ({ value: undefined, done: true });
 
 /** The consumer of an async chain: it pulls, is woken and closes, behind the language's async iterator protocol. */
-export class AsyncPassIterator<T> implements AsyncSeqIterator<T> {
+export class AsyncChainIterator<T> implements AsyncSeqIterator<T> {
   static {
     setTag(this, 'AsyncSeq Iterator');
     this.prototype[ASYNC_DISPOSE] = async function () {
@@ -27,8 +27,8 @@ export class AsyncPassIterator<T> implements AsyncSeqIterator<T> {
 
   /** It says what a wake means: answer the requests, go on closing, or nothing. */
   #state: 'running' | 'closing' | 'closed' = 'running';
-  readonly #run: Run & { stopped: boolean };
-  readonly #pass: Pass<T>;
+  readonly #pass: Pass & { stopped: boolean };
+  readonly #link: Link<T>;
   readonly #watched: readonly Signals[];
   /** The calls to `next()` that are not yet answered. */
   readonly #requests = new Queue<Request<T>>();
@@ -41,9 +41,9 @@ export class AsyncPassIterator<T> implements AsyncSeqIterator<T> {
   /** `outer` is the driver of the `pipe` that this chain feeds, if any. What aborts that pipe aborts this too. */
   constructor(recipe: AsyncRecipe<T>, outer?: AsyncDriver) {
     const timeouts = outer?.timeouts ?? [];
-    this.#run = { stopped: false, stops: [], signals: outer?.run.signals ?? new Signals() };
-    this.#pass = recipe.open(new AsyncDriver(this.#run, this.#wake, timeouts));
-    this.#watched = [this.#run.signals, ...timeouts];
+    this.#pass = { stopped: false, stops: [], signals: outer?.pass.signals ?? new Signals() };
+    this.#link = recipe.open(new AsyncDriver(this.#pass, this.#wake, timeouts));
+    this.#watched = [this.#pass.signals, ...timeouts];
     for (const signals of this.#watched) signals.watch(this.#stopIfAborted);
     this.#stopIfAborted();
   }
@@ -98,7 +98,7 @@ export class AsyncPassIterator<T> implements AsyncSeqIterator<T> {
   #serve(): void {
     try {
       while (this.#requests.size > 0) {
-        const value = this.#pass.pull();
+        const value = this.#link.pull();
         if (isHalt(value)) {
           if (value === DONE) this.#stop();
           return;
@@ -129,7 +129,7 @@ export class AsyncPassIterator<T> implements AsyncSeqIterator<T> {
   #stop(failure?: Failure): void {
     if (this.stopped) return;
     this.#state = 'closing';
-    this.#run.stopped = true;
+    this.#pass.stopped = true;
     this.#failure = failure;
     this.#closed = new Promise((resolve) => (this.#onClosed = resolve));
     this.#wakeSoon();
@@ -141,7 +141,7 @@ export class AsyncPassIterator<T> implements AsyncSeqIterator<T> {
       this.#failure ??= { error };
     };
     // After an abort the sources are told to close, but a slow one is not waited for.
-    if (tryClose(this.#pass, keepFirst) === PENDING && !this.aborted) return;
+    if (tryClose(this.#link, keepFirst) === PENDING && !this.aborted) return;
     this.#state = 'closed';
     for (const signals of this.#watched) signals.unwatch(this.#stopIfAborted);
     this.#onClosed?.();

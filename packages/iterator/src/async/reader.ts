@@ -1,4 +1,4 @@
-import { DONE, isHalt, type Halt, type Pass } from '../pass/pass.js';
+import { DONE, isHalt, type Halt, type Link } from '../chain/link.js';
 import type { AsyncDriver, AsyncRecipe } from './driver.js';
 import { markWaiting } from './rejections.js';
 
@@ -16,7 +16,7 @@ type OnOutcome<T> = (outcome: Outcome<T>) => 'read on' | 'pause';
  * consumer does not do. A reader repeats it itself, and so learns at once when an item, the end or a failure comes.
  */
 export class Reader<T> {
-  readonly #source: Pass<T>;
+  readonly #source: Link<T>;
   readonly #onOutcome: OnOutcome<T>;
   #state: 'idle' | 'reading' | 'finished' = 'idle';
 

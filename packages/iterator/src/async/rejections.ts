@@ -1,5 +1,5 @@
-import { isPlainArray, isPlainSet } from '../pass/protocol.js';
-import { ignore } from '../pass/stage.js';
+import { isPlainArray, isPlainSet } from '../chain/protocol.js';
+import { ignore } from '../chain/stage.js';
 
 /*
  * The promises in an array or a Set are all under way, and one may reject before its turn or never get one. That

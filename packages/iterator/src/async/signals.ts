@@ -1,6 +1,6 @@
 type Watcher = () => void;
 
-/** The signals that fail a run, and those who watch them: its consumer, and the inputs that its pipes have lent. */
+/** The signals that fail a pass, and those who watch them: its consumer, and the inputs that its pipes have lent. */
 export class Signals {
   readonly #signals = new Set<AbortSignal>();
   readonly #watchers = new Set<Watcher>();
@@ -26,7 +26,7 @@ export class Signals {
   }
 }
 
-// All runs on a signal share one listener. With one each, Node would scan them all whenever one is added, and
+// All passes on a signal share one listener. With one each, Node would scan them all whenever one is added, and
 // print a leak warning at the eleventh.
 const listeners = /* @__PURE__ */ new WeakMap<AbortSignal, SharedListener>();
 

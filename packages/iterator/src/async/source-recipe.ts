@@ -1,12 +1,12 @@
 import { hasMethod } from '../checks.js';
-import { LazyPass, iterableRecipe } from '../pass/opening.js';
-import type { Pass } from '../pass/pass.js';
-import { OpenIterator } from '../pass/protocol.js';
+import { LazyLink, iterableRecipe } from '../chain/opening.js';
+import type { Link } from '../chain/link.js';
+import { OpenIterator } from '../chain/protocol.js';
 import { syncDriver } from '../seq/driver.js';
 import { toRecipe } from '../seq/seq.js';
 import type { AbortOptions, Awaitable } from '../types.js';
 import type { AsyncDriver, AsyncRecipe } from './driver.js';
-import { AsyncIteratorPass } from './source.js';
+import { AsyncIteratorLink } from './source.js';
 import { getAsyncIterator, isAsyncIterable } from './streams.js';
 import { Task } from './task.js';
 import type { AsyncSource } from './types.js';
@@ -24,7 +24,7 @@ export function sourceRecipe<T>(
     return {
       open(driver) {
         const task = new Task();
-        return new LazyPass(() => read<T>(source(task.options), driver, task), driver);
+        return new LazyLink(() => read<T>(source(task.options), driver, task), driver);
       },
     };
   }
@@ -34,6 +34,6 @@ export function sourceRecipe<T>(
   return { open: (driver) => driver.awaitEach(source, recipe.open(syncDriver)) };
 }
 
-function read<T>(iterator: unknown, driver: AsyncDriver, task?: Task): Pass<T> {
-  return new AsyncIteratorPass<T>(new OpenIterator(iterator), driver, task);
+function read<T>(iterator: unknown, driver: AsyncDriver, task?: Task): Link<T> {
+  return new AsyncIteratorLink<T>(new OpenIterator(iterator), driver, task);
 }

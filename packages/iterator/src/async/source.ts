@@ -1,17 +1,17 @@
-import { DONE, PENDING, isHalt, type Halt, type Pass } from '../pass/pass.js';
-import { checkResult, type OpenAsyncIterator } from '../pass/protocol.js';
+import { DONE, PENDING, isHalt, type Halt, type Link } from '../chain/link.js';
+import { checkResult, type OpenAsyncIterator } from '../chain/protocol.js';
 import { markWaiting } from './rejections.js';
-import type { Waker } from './run.js';
+import type { Waker } from './pass.js';
 import type { Task } from './task.js';
-import { Wait } from './wait.js';
+import { Awaiter } from './awaiter.js';
 
 /** Reads an async iterator. */
-export class AsyncIteratorPass<T> implements Pass<T> {
+export class AsyncIteratorLink<T> implements Link<T> {
   readonly #iterator: OpenAsyncIterator<T>;
   readonly #waker: Waker;
   readonly #task: Task | undefined;
-  readonly #next: Wait<IteratorResult<T>>;
-  #closing: Wait<unknown> | undefined;
+  readonly #next: Awaiter<IteratorResult<T>>;
+  #closing: Awaiter<unknown> | undefined;
   /** An iterator that ended or threw by itself is not closed. */
   #needsClosing = true;
 
@@ -20,13 +20,13 @@ export class AsyncIteratorPass<T> implements Pass<T> {
     this.#iterator = iterator;
     this.#waker = waker;
     this.#task = task;
-    this.#next = new Wait<IteratorResult<T>>(waker.wake, markValueWaiting);
+    this.#next = new Awaiter<IteratorResult<T>>(waker.wake, markValueWaiting);
   }
 
   pull(): T | Halt {
     try {
       if (this.#next.idle) {
-        return this.#waker.run.stopped ? PENDING : this.#next.start(this.#iterator.next());
+        return this.#waker.pass.stopped ? PENDING : this.#next.start(this.#iterator.next());
       }
       const result = this.#next.take();
       if (isHalt(result)) return result;
@@ -63,7 +63,7 @@ export class AsyncIteratorPass<T> implements Pass<T> {
   #startClosing(pull: 'over' | 'pending'): void {
     this.#needsClosing = false;
     this.#task?.abort();
-    const closing = new Wait(this.#waker.wake);
+    const closing = new Awaiter(this.#waker.wake);
     closing.start(this.#iterator.return());
     // A generator cannot close until its pull settles, which may be never.
     if (pull === 'over') this.#closing = closing;

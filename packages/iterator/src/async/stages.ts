@@ -1,46 +1,46 @@
-import { cutOff } from '../pass/close.js';
-import { PENDING, isHalt, type Halt, type Pass } from '../pass/pass.js';
-import { SKIP, StageList, ignore, isSkip, type Flow, type RunningStage, type Stage } from '../pass/stage.js';
+import { cutOff } from '../chain/close.js';
+import { PENDING, isHalt, type Halt, type Link } from '../chain/link.js';
+import { SKIP, StageList, ignore, isSkip, type Flow, type RunningStage, type Stage } from '../chain/stage.js';
 import { markWaiting } from './rejections.js';
-import type { Waker } from './run.js';
-import { Wait, isThenable } from './wait.js';
+import type { Waker } from './pass.js';
+import { Awaiter, isThenable } from './awaiter.js';
 
 /** Other promises get a turn this often, or an endless sync source would starve the rest of a `merge`. */
 const CALLS_PER_TURN = 256;
 
 /** An item that stands at a stage until the callback's result has come. */
-interface Paused {
+interface PausedItem {
   readonly stage: RunningStage;
   readonly item: unknown;
   readonly result: Promise<unknown>;
 }
 
 /** Takes one item at a time through a list of stages, and pauses only at the results that are promises. */
-export class AsyncStagePass implements Pass<unknown>, Flow {
+export class AsyncStageLink implements Link<unknown>, Flow {
   readonly #stages = new StageList();
-  readonly #source: Pass<unknown>;
+  readonly #source: Link<unknown>;
   /** The source, until a stage stops the flow. */
-  #input: Pass<unknown>;
+  #input: Link<unknown>;
   readonly #waker: Waker;
-  #wait: Wait<unknown> | undefined;
-  #paused: Paused | undefined;
+  #awaiter: Awaiter<unknown> | undefined;
+  #paused: PausedItem | undefined;
   #calls = 0;
 
-  constructor(source: Pass<unknown>, waker: Waker) {
+  constructor(source: Link<unknown>, waker: Waker) {
     this.#source = source;
     this.#input = source;
     this.#waker = waker;
   }
 
-  append<T, U, R>(stage: Stage<T, U, R>): Pass<U> {
+  append<T, U, R>(stage: Stage<T, U, R>): Link<U> {
     this.#stages.append(stage);
-    return this as Pass<U>;
+    return this as Link<U>;
   }
 
   pull(): unknown {
     let output = this.#paused === undefined ? SKIP : this.#resume(this.#paused);
     while (isSkip(output)) {
-      if (this.#waker.run.stopped) return PENDING;
+      if (this.#waker.pass.stopped) return PENDING;
       const item = this.#input.pull();
       if (isHalt(item)) return item;
       output = this.#runFrom(this.#stages.first, item);
@@ -63,8 +63,8 @@ export class AsyncStagePass implements Pass<unknown>, Flow {
   #runFrom(first: RunningStage | undefined, input: unknown): unknown {
     let item = input;
     for (let stage = first; stage !== undefined; stage = stage.next) {
-      // Any callback may have stopped the run, even one during the source's pull.
-      if (this.#waker.run.stopped) return PENDING;
+      // Any callback may have stopped the pass, even one during the source's pull.
+      if (this.#waker.pass.stopped) return PENDING;
       const { callback, use } = stage; // Detached, so that the user's callback gets no `this`.
       const result = callback(item, stage.index++);
       this.#calls++;
@@ -77,15 +77,15 @@ export class AsyncStagePass implements Pass<unknown>, Flow {
     return item;
   }
 
-  #pause(paused: Paused): typeof PENDING {
+  #pause(paused: PausedItem): typeof PENDING {
     this.#paused = paused;
     markWaiting(paused.item);
-    this.#wait ??= new Wait(this.#waker.wake, markWaiting);
-    return this.#wait.start(paused.result);
+    this.#awaiter ??= new Awaiter(this.#waker.wake, markWaiting);
+    return this.#awaiter.start(paused.result);
   }
 
-  #resume({ stage, item }: Paused): unknown {
-    const result = this.#wait?.take();
+  #resume({ stage, item }: PausedItem): unknown {
+    const result = this.#awaiter?.take();
     if (isHalt(result)) return result;
     this.#paused = undefined;
     const output = stage.use(result, item, this);

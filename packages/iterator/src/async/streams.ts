@@ -1,6 +1,6 @@
 import { hasMethod, isObject } from '../checks.js';
-import { isIterableBy } from '../pass/protocol.js';
-import { ignore } from '../pass/stage.js';
+import { isIterableBy } from '../chain/protocol.js';
+import { ignore } from '../chain/stage.js';
 
 /*
  * A stream's own iterator queues `return()` behind a pending read, so an idle stream would stay open, and its

@@ -1,9 +1,9 @@
-import { DONE, PENDING, type Halt, type Pass } from '../pass/pass.js';
+import { DONE, PENDING, type Halt, type Link } from '../chain/link.js';
 import type { AsyncDriver, AsyncRecipe } from './driver.js';
 import { unwatchAbort, watchAbort } from './signals.js';
 
 export function until<T>(recipe: AsyncRecipe<T>, signal: AbortSignal): AsyncRecipe<T> {
-  function open(driver: AsyncDriver): Pass<T> {
+  function open(driver: AsyncDriver): Link<T> {
     // From the abort on, nothing upstream starts new work, even while the consumer is too busy to pull.
     const source = recipe.open(driver.stoppedBy(signal));
     // Deferred, because a callback may abort in the middle of a pull.

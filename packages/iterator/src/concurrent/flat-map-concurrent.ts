@@ -5,8 +5,8 @@ import { markWaiting } from '../async/rejections.js';
 import type { ConcurrentCallback } from '../async/task.js';
 import type { ConcurrencyOptions } from '../async/types.js';
 import { checkFunction, checkInteger, readOptions } from '../checks.js';
-import { closerOf } from '../pass/close.js';
-import { DONE, PENDING, isHalt, type Failure, type Halt, type Pass } from '../pass/pass.js';
+import { closerOf } from '../chain/close.js';
+import { DONE, PENDING, isHalt, type Failure, type Halt, type Link } from '../chain/link.js';
 import { Queue } from '../queue.js';
 import { Lane, Lanes } from './lanes.js';
 
@@ -27,7 +27,7 @@ export function flatMapConcurrent<T, U>(
 /** A lane with the inner source that is open in it. A `Reader` for each source measured a fifth slower. */
 class InnerLane<U> extends Lane {
   readonly driver: AsyncDriver;
-  source: Pass<U> | undefined;
+  source: Link<U> | undefined;
   /** Whether a pull is pending, as opposed to an item waiting for the consumer. */
   reading = false;
 
@@ -40,7 +40,7 @@ class InnerLane<U> extends Lane {
 }
 
 /** Opens an inner source for each outer item, a few at a time, and holds at most one item of each. */
-class FanOut<T, U> implements Pass<U> {
+class FanOut<T, U> implements Link<U> {
   readonly #fn: ConcurrentCallback<T, unknown>;
   readonly #concurrency: number;
   readonly #driver: AsyncDriver;

@@ -1,6 +1,6 @@
 import { checkFunction, checkInteger, readOptions } from '../checks.js';
-import { DONE, PENDING, isHalt, type Failure, type Halt, type Pass } from '../pass/pass.js';
-import { identity } from '../pass/stage.js';
+import { DONE, PENDING, isHalt, type Failure, type Halt, type Link } from '../chain/link.js';
+import { identity } from '../chain/stage.js';
 import { Queue } from '../queue.js';
 import type { Awaitable } from '../types.js';
 import type { AsyncDriver, AsyncRecipe } from '../async/driver.js';
@@ -8,7 +8,7 @@ import { Lane, Lanes } from './lanes.js';
 import type { ConcurrentCallback } from '../async/task.js';
 import { markWaiting } from '../async/rejections.js';
 import type { ConcurrencyOptions } from '../async/types.js';
-import { isThenable } from '../async/wait.js';
+import { isThenable } from '../async/awaiter.js';
 
 interface Plan<T, U> {
   readonly fn: ConcurrentCallback<T, Awaitable<U>>;
@@ -49,10 +49,10 @@ export function buffer<T>(source: AsyncRecipe<T>, size: number): AsyncRecipe<T> 
 }
 
 /** Pulls and maps items ahead of its consumer, within the bounds of a plan. */
-class ReadAhead<T, U> implements Pass<U> {
+class ReadAhead<T, U> implements Link<U> {
   readonly #plan: Plan<T, U>;
   readonly #driver: AsyncDriver;
-  readonly #source: Pass<T>;
+  readonly #source: Link<T>;
   readonly #lanes = new Lanes(() => new Lane());
   /** The calls in the order of delivery. They join when they start if the plan is ordered, else when they finish. */
   readonly #output = new Queue<Call<U>>();
@@ -89,7 +89,7 @@ class ReadAhead<T, U> implements Pass<U> {
   }
 
   #fill(): void {
-    // A callback may ask for an item, and so pull this pass in the middle of its source's pull.
+    // A callback may ask for an item, and so pull this link in the middle of its source's pull.
     if (this.#filling) return;
     this.#filling = true;
     try {

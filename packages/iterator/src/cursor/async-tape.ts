@@ -1,11 +1,11 @@
 import { getAsyncIterator } from '../async/streams.js';
-import type { OpenAsyncIterator } from '../pass/protocol.js';
-import { Feed } from './feed.js';
-import { Memory } from './memory.js';
+import type { OpenAsyncIterator } from '../chain/protocol.js';
+import { SharedIterator } from './shared-iterator.js';
+import { ItemCache } from './item-cache.js';
 
 /** An async cursor's access to its source. */
 export interface AsyncTape<T> {
-  readonly items: Memory<T>;
+  readonly items: ItemCache<T>;
   has(position: number): Promise<boolean>;
   /** The tape for a clone. */
   fork(): AsyncTape<T>;
@@ -13,35 +13,35 @@ export interface AsyncTape<T> {
 }
 
 export function asyncTape<T>(source: AsyncIterable<T>, history: number): AsyncTape<T> {
-  const feed = new Feed<T, PromiseLike<IteratorResult<T>>>(getAsyncIterator(source));
+  const shared = new SharedIterator<T, PromiseLike<IteratorResult<T>>>(getAsyncIterator(source));
   /** Clones that need the same item wait for the same pull. */
   let pulling: Promise<void> | undefined;
 
   async function pull(iterator: OpenAsyncIterator<T>): Promise<void> {
     try {
-      feed.add(await iterator.next());
+      shared.add(await iterator.next());
     } catch (error) {
-      feed.fail(error);
+      shared.fail(error);
     }
     pulling = undefined;
   }
 
-  const tapeOver = (items: Memory<T>): AsyncTape<T> => ({
+  const tapeOver = (items: ItemCache<T>): AsyncTape<T> => ({
     items,
     async has(position) {
       while (!items.reaches(position)) {
-        if (feed.failure) throw feed.failure.error;
-        if (!feed.iterator) return false;
-        pulling ??= pull(feed.iterator);
+        if (shared.failure) throw shared.failure.error;
+        if (!shared.iterator) return false;
+        pulling ??= pull(shared.iterator);
         await pulling;
       }
       return true;
     },
     fork() {
-      feed.join();
+      shared.join();
       return tapeOver(items.fork());
     },
-    release: () => feed.leave(),
+    release: () => shared.leave(),
   });
-  return tapeOver(new Memory(feed.tail, history));
+  return tapeOver(new ItemCache(shared.tail, history));
 }

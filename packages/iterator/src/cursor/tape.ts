@@ -1,5 +1,5 @@
-import { Feed } from './feed.js';
-import { Memory } from './memory.js';
+import { SharedIterator } from './shared-iterator.js';
+import { ItemCache } from './item-cache.js';
 import type { Indexed } from './types.js';
 
 /** What can be read, from `first` on. */
@@ -31,26 +31,26 @@ export function indexedTape<T>(source: Indexed<T>): Tape<T> {
 }
 
 export function iterableTape<T>(source: Iterable<T>, history: number): Tape<T> {
-  const feed = new Feed<T, IteratorResult<T>>(source[Symbol.iterator]());
-  const tapeOver = (items: Memory<T>): Tape<T> => ({
+  const shared = new SharedIterator<T, IteratorResult<T>>(source[Symbol.iterator]());
+  const tapeOver = (items: ItemCache<T>): Tape<T> => ({
     items,
     has(position) {
       while (!items.reaches(position)) {
-        if (feed.failure) throw feed.failure.error;
-        if (!feed.iterator) return false;
+        if (shared.failure) throw shared.failure.error;
+        if (!shared.iterator) return false;
         try {
-          feed.add(feed.iterator.next());
+          shared.add(shared.iterator.next());
         } catch (error) {
-          feed.fail(error);
+          shared.fail(error);
         }
       }
       return true;
     },
     fork() {
-      feed.join();
+      shared.join();
       return tapeOver(items.fork());
     },
-    release: () => feed.leave(),
+    release: () => shared.leave(),
   });
-  return tapeOver(new Memory(feed.tail, history));
+  return tapeOver(new ItemCache(shared.tail, history));
 }

@@ -1,5 +1,5 @@
 import { checkFunction, mustBe } from '../checks.js';
-import { identity, type Callback } from '../pass/stage.js';
+import { identity, type Callback } from '../chain/stage.js';
 import type { SortKey } from '../types.js';
 import type { Collector } from './final.js';
 

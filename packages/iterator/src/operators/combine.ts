@@ -1,23 +1,23 @@
-import { closeOnEnd, closerOf } from '../pass/close.js';
-import { DONE, PENDING, isHalt, type Halt, type Pass } from '../pass/pass.js';
-import { Joined, type Driver, type Operator, type Recipe } from '../pass/recipe.js';
+import { closeOnEnd, closerOf } from '../chain/close.js';
+import { DONE, PENDING, isHalt, type Halt, type Link } from '../chain/link.js';
+import { Joined, type Driver, type Operator, type Recipe } from '../chain/recipe.js';
 
 export function concat<T, D extends Driver>(parts: readonly Recipe<T, D>[]): Recipe<T, D> {
   return new Joined<T, D>(parts, readInTurn);
 }
 
-function readInTurn<T, D extends Driver>(parts: readonly Recipe<T, D>[], driver: D): Pass<T> {
-  const passes = parts.map((part) => part.open(driver));
+function readInTurn<T, D extends Driver>(parts: readonly Recipe<T, D>[], driver: D): Link<T> {
+  const links = parts.map((part) => part.open(driver));
   let current = 0;
   return {
     pull() {
-      for (; current < passes.length; current++) {
-        const item = (passes[current] as Pass<T>).pull();
+      for (; current < links.length; current++) {
+        const item = (links[current] as Link<T>).pull();
         if (item !== DONE) return item;
       }
       return DONE;
     },
-    close: closerOf(() => passes),
+    close: closerOf(() => links),
   };
 }
 

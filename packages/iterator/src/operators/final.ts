@@ -1,9 +1,9 @@
 import { checkFunction } from '../checks.js';
-import type { Operator } from '../pass/recipe.js';
-import { SKIP, ignore, type Callback } from '../pass/stage.js';
+import type { Operator } from '../chain/recipe.js';
+import { SKIP, ignore, type Callback } from '../chain/stage.js';
 import type { Reducer } from './transform.js';
 
-/** One run of a final operation, which turns the items into one `Answer`. */
+/** A final operation during one pass. It turns the items into one `Answer`. */
 export interface Collector<T, Answer, R = unknown> {
   /** The user's callback, if there is one. An async chain awaits its result. */
   readonly callback?: Callback<T, R>;

@@ -1,14 +1,14 @@
 import { checkFunction, checkInteger } from '../checks.js';
-import { DONE, PENDING, isHalt, passOver } from '../pass/pass.js';
-import type { Operator } from '../pass/recipe.js';
-import type { Callback } from '../pass/stage.js';
+import { DONE, PENDING, isHalt, linkOver } from '../chain/link.js';
+import type { Operator } from '../chain/recipe.js';
+import type { Callback } from '../chain/stage.js';
 
 export function chunks<T>(size: number): Operator<T, T[]> {
   checkInteger("chunks' size", size, 1);
   return (source) => {
     let chunk: T[] = [];
     let ended = false;
-    return passOver<T[]>(source, () => {
+    return linkOver<T[]>(source, () => {
       while (!ended && chunk.length < size) {
         const item = source.pull();
         if (item === PENDING) return PENDING;
@@ -28,7 +28,7 @@ export function chunkBy<T, K>(keyOf: Callback<T, K>): Operator<T, [K, T[]]> {
     const keyed = driver.apply<T, [K, T], K>(source, { callback: keyOf, use: (key, item) => [key, item] });
     let chunk: [K, T[]] | undefined;
     let ended = false;
-    return passOver<[K, T[]]>(keyed, () => {
+    return linkOver<[K, T[]]>(keyed, () => {
       while (!ended) {
         const next = keyed.pull();
         if (next === PENDING) return PENDING;
@@ -60,7 +60,7 @@ export function windows<T>(size: number): Operator<T, T[]> {
   checkInteger("windows' size", size, 1);
   return (source) => {
     let window: T[] = [];
-    return passOver<T[]>(source, () => {
+    return linkOver<T[]>(source, () => {
       while (window.length < size) {
         const item = source.pull();
         if (isHalt(item)) return item;

@@ -1,9 +1,9 @@
-import { closeOnEnd, closerOf } from '../pass/close.js';
-import type { Pass } from '../pass/pass.js';
-import type { Driver } from '../pass/recipe.js';
+import { closeOnEnd, closerOf } from '../chain/close.js';
+import type { Link } from '../chain/link.js';
+import type { Driver } from '../chain/recipe.js';
 import { flatMapOne } from './transform.js';
 
-interface Stoppable {
+interface LentIterator {
   /** Whether there is nothing left to close. */
   readonly stopped: boolean;
   readonly aborted?: boolean;
@@ -11,14 +11,14 @@ interface Stoppable {
 
 /**
  * Reads what `run` returns. `run` may borrow iterators over the upstream sequence, which `iterate` makes, and
- * need not clean up: every one of them is closed with this pass.
+ * need not clean up: every one of them is closed with this link.
  */
-export function pipe<T, I extends Stoppable>(
+export function pipe<T, I extends LentIterator>(
   iterate: () => I,
   run: (borrow: () => I) => unknown,
   driver: Driver,
-): Pass<T> {
-  const lent = new Map<I, Pass<unknown>>();
+): Link<T> {
+  const lent = new Map<I, Link<unknown>>();
 
   function iterateAndTrack(): I {
     // `run` may go over its input without end.
@@ -42,7 +42,7 @@ export function pipe<T, I extends Stoppable>(
   const output = flatMapOne<T>(() => run(borrow), driver);
   const close = closerOf(() => {
     // An aborted input closes itself. Closing it here would take its error away, and `run` would see a normal end.
-    const inputs = [...lent].filter(([iterator]) => !iterator.aborted).map(([, pass]) => pass);
+    const inputs = [...lent].filter(([iterator]) => !iterator.aborted).map(([, link]) => link);
     return [output, ...inputs];
   });
   return closeOnEnd({ pull: () => output.pull(), close });

@@ -1,7 +1,7 @@
 import { checkFunction, toCount } from '../checks.js';
-import { cutOff } from '../pass/close.js';
-import type { Operator } from '../pass/recipe.js';
-import { SKIP, identity, keepIf, type Callback } from '../pass/stage.js';
+import { cutOff } from '../chain/close.js';
+import type { Operator } from '../chain/recipe.js';
+import { SKIP, identity, keepIf, type Callback } from '../chain/stage.js';
 
 export function filter<T>(predicate: Callback<T, unknown>): Operator<T, T> {
   checkFunction("filter's callback", predicate);

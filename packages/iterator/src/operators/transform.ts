@@ -1,9 +1,9 @@
 import { checkFunction } from '../checks.js';
-import { closerOf } from '../pass/close.js';
-import { DONE, isHalt, type Halt, type Pass } from '../pass/pass.js';
-import type { Driver, Operator } from '../pass/recipe.js';
-import { ArrayPass } from '../pass/source.js';
-import { identity, type Callback } from '../pass/stage.js';
+import { closerOf } from '../chain/close.js';
+import { DONE, isHalt, type Halt, type Link } from '../chain/link.js';
+import type { Driver, Operator } from '../chain/recipe.js';
+import { ArrayLink } from '../chain/source.js';
+import { identity, type Callback } from '../chain/stage.js';
 
 export type Reducer<T, A> = (accumulator: A, value: T, index: number) => A | PromiseLike<A>;
 
@@ -39,19 +39,19 @@ export function flatMap<T, U>(fn: Callback<T, unknown>): Operator<T, U> {
 }
 
 /** Calls `fn` at the first pull, and gives the items of what it returns. */
-export function flatMapOne<T>(fn: () => unknown, driver: Driver): Pass<T> {
-  return flatMap<undefined, T>(fn)(new ArrayPass([undefined]), driver);
+export function flatMapOne<T>(fn: () => unknown, driver: Driver): Link<T> {
+  return flatMap<undefined, T>(fn)(new ArrayLink([undefined]), driver);
 }
 
 /** Gives the items of each iterable that `outer` gives. */
-class Flatten<T> implements Pass<T> {
-  readonly #outer: Pass<unknown>;
+class Flatten<T> implements Link<T> {
+  readonly #outer: Link<unknown>;
   readonly #driver: Driver;
-  #inner: Pass<T> | undefined;
+  #inner: Link<T> | undefined;
 
   readonly close = closerOf(() => (this.#inner ? [this.#inner, this.#outer] : [this.#outer]));
 
-  constructor(outer: Pass<unknown>, driver: Driver) {
+  constructor(outer: Link<unknown>, driver: Driver) {
     this.#outer = outer;
     this.#driver = driver;
   }

@@ -1,8 +1,8 @@
 import { markHandled } from '../async/rejections.js';
 import { Task } from '../async/task.js';
 import { mustBe } from '../checks.js';
-import { DONE, type Pass } from '../pass/pass.js';
-import type { Driver } from '../pass/recipe.js';
+import { DONE, type Link } from '../chain/link.js';
+import type { Driver } from '../chain/recipe.js';
 import type { AbortOptions, Awaitable } from '../types.js';
 import type { PagePlace, Place } from './checkpoint.js';
 import { RepeatedTokenError } from './repeated-token-error.js';
@@ -31,7 +31,7 @@ export interface FetchedPage<T> {
 }
 
 /** Fetches one page for each pull. */
-export function readPages<T, Token>(listing: Listing<T, Token>, driver: Driver): Pass<FetchedPage<T>> {
+export function readPages<T, Token>(listing: Listing<T, Token>, driver: Driver): Link<FetchedPage<T>> {
   const { fetchPage, firstToken, onRepeat } = listing;
   const seenTokens = new Set<string>();
   let upcoming = listing.from;
@@ -63,7 +63,7 @@ export function readPages<T, Token>(listing: Listing<T, Token>, driver: Driver):
   }
 
   remember(firstToken);
-  const places: Pass<PagePlace> = {
+  const places: Link<PagePlace> = {
     pull() {
       if (failure) throw failure;
       return upcoming === 'end' ? DONE : upcoming;

@@ -1,15 +1,15 @@
-import type { Pass } from '../pass/pass.js';
-import type { Driver } from '../pass/recipe.js';
-import { openNested } from '../pass/source.js';
-import type { Stage } from '../pass/stage.js';
+import type { Link } from '../chain/link.js';
+import type { Driver } from '../chain/recipe.js';
+import { openNested } from '../chain/source.js';
+import type { Stage } from '../chain/stage.js';
 import { shortcutFor } from './shortcuts.js';
-import { StagePass } from './stages.js';
+import { StageLink } from './stages.js';
 
 export const syncDriver: Driver = {
   stopped: false,
-  apply<T, U, R>(source: Pass<T>, stage: Stage<T, U, R>): Pass<U> {
-    if (source instanceof StagePass) return source.append(stage);
-    return shortcutFor(source, stage) ?? new StagePass(source).append(stage);
+  apply<T, U, R>(source: Link<T>, stage: Stage<T, U, R>): Link<U> {
+    if (source instanceof StageLink) return source.append(stage);
+    return shortcutFor(source, stage) ?? new StageLink(source).append(stage);
   },
   open: openNested,
 };

@@ -1,10 +1,10 @@
-import { closeQuietly } from '../pass/close.js';
-import { isHalt, type Pass } from '../pass/pass.js';
+import { closeQuietly } from '../chain/close.js';
+import { isHalt, type Link } from '../chain/link.js';
 import { DISPOSE, setTag } from '../symbols.js';
 import type { SeqIterator } from './types.js';
 
-/** Presents a pass through the language's iterator protocol. */
-export class PassIterator<T> implements SeqIterator<T> {
+/** Presents a chain, by its last link, through the language's iterator protocol. */
+export class ChainIterator<T> implements SeqIterator<T> {
   static {
     setTag(this, 'Seq Iterator');
     this.prototype[DISPOSE] = function () {
@@ -15,45 +15,45 @@ export class PassIterator<T> implements SeqIterator<T> {
   declare [Symbol.dispose]: () => void;
 
   /** Dropped once done, which also frees whatever the chain remembered. */
-  #pass: Pass<T> | undefined;
+  #link: Link<T> | undefined;
   #running = false;
 
-  constructor(pass: Pass<T>) {
-    this.#pass = pass;
+  constructor(link: Link<T>) {
+    this.#link = link;
   }
 
   /** Tells `pipe` that there is nothing left to close. */
   get stopped(): boolean {
-    return this.#pass === undefined;
+    return this.#link === undefined;
   }
 
   next(): IteratorResult<T, undefined> {
     this.#checkIdle();
-    const pass = this.#pass;
+    const link = this.#link;
     let value: T | undefined;
-    if (pass !== undefined) {
+    if (link !== undefined) {
       this.#running = true;
       try {
-        const item = pass.pull();
-        if (isHalt(item)) this.#pass = undefined;
+        const item = link.pull();
+        if (isHalt(item)) this.#link = undefined;
         else value = item;
       } catch (error) {
-        this.#pass = undefined;
-        closeQuietly(pass);
+        this.#link = undefined;
+        closeQuietly(link);
         throw error;
       } finally {
         this.#running = false;
       }
     }
     // One literal for both outcomes lets V8 skip allocating it in a `for…of`.
-    return { value, done: this.#pass === undefined } as IteratorResult<T, undefined>;
+    return { value, done: this.#link === undefined } as IteratorResult<T, undefined>;
   }
 
   return(): IteratorResult<T, undefined> {
     this.#checkIdle();
-    const pass = this.#pass;
-    this.#pass = undefined;
-    pass?.close();
+    const link = this.#link;
+    this.#link = undefined;
+    link?.close();
     return { value: undefined, done: true };
   }
 

@@ -1,8 +1,8 @@
 import { hasMethod, mustBe, refuseAsync } from '../checks.js';
-import { LazyPass, iterableRecipe } from '../pass/opening.js';
-import type { Pass } from '../pass/pass.js';
-import { OpenIterator, checkSync, isPlainArray, isPlainSet } from '../pass/protocol.js';
-import { IteratorPass } from '../pass/source.js';
+import { LazyLink, iterableRecipe } from '../chain/opening.js';
+import type { Link } from '../chain/link.js';
+import { OpenIterator, checkSync, isPlainArray, isPlainSet } from '../chain/protocol.js';
+import { IteratorLink } from '../chain/source.js';
 import type { Origin } from './steps.js';
 
 export type SyncSource<T> = Iterable<T> | (() => Iterator<T>);
@@ -14,18 +14,18 @@ export function originOf<T>(source: SyncSource<T>, caller: string): Origin {
     return iterableRecipe(source, () => (source as Iterable<T>)[Symbol.iterator](), read);
   }
   if (typeof source === 'function')
-    return { open: (driver) => new LazyPass(() => readResultOf(source), driver) };
+    return { open: (driver) => new LazyLink(() => readResultOf(source), driver) };
 
   refuseAsync(caller, source, 'asyncSeq');
   throw new TypeError(mustBe('A source', 'an iterable or a function', source));
 }
 
-function readResultOf(source: () => unknown): Pass<unknown> {
+function readResultOf(source: () => unknown): Link<unknown> {
   const iterator = source();
   checkSync(iterator);
   return read(iterator);
 }
 
-function read(iterator: unknown): Pass<unknown> {
-  return new IteratorPass(new OpenIterator(iterator));
+function read(iterator: unknown): Link<unknown> {
+  return new IteratorLink(new OpenIterator(iterator));
 }

@@ -1,18 +1,18 @@
-import { closeQuietly } from '../pass/close.js';
-import { isHalt, type Pass } from '../pass/pass.js';
-import { isPlainArray } from '../pass/protocol.js';
-import { openNested } from '../pass/source.js';
+import { closeQuietly } from '../chain/close.js';
+import { isHalt, type Link } from '../chain/link.js';
+import { isPlainArray } from '../chain/protocol.js';
+import { openNested } from '../chain/source.js';
 import { syncDriver } from './driver.js';
 import { isRecipe, type Origin, type Step } from './steps.js';
 
 /*
  * The fast way to run a Seq's steps: each item is pushed through all of them, and the only calls made for it are
- * the user's. Callbacks, pulls and closings happen in the same order as when the steps run as passes.
+ * the user's. Callbacks, pulls and closings happen in the same order as when the steps run as links.
  */
 
 export type Fold = (accumulator: unknown, value: unknown, index: number) => unknown;
 
-/** A step during one run, with the number of items that have reached it. */
+/** A step during one pass, with the number of items that have reached it. */
 interface RunningStep extends Omit<Step, 'previous'> {
   readonly next: RunningStep | undefined;
   index: number;
@@ -35,7 +35,7 @@ export function push(origin: Origin, last: Step | undefined, initial: unknown, f
   }
 
   const sink: Sink = { fold, index: 0, result: initial };
-  if (isRecipe(origin)) feedPass(origin.open(syncDriver), first, sink);
+  if (isRecipe(origin)) feedLink(origin.open(syncDriver), first, sink);
   else feedAll(origin, first, sink);
   return sink.result;
 }
@@ -44,28 +44,28 @@ export function push(origin: Origin, last: Step | undefined, initial: unknown, f
 
 function feedAll(items: unknown, first: RunningStep | undefined, sink: Sink): boolean {
   if (isPlainArray(items)) return feed(items, undefined, first, sink);
-  return feedPass(openNested(items), first, sink);
+  return feedLink(openNested(items), first, sink);
 }
 
-function feedPass(pass: Pass<unknown>, first: RunningStep | undefined, sink: Sink): boolean {
+function feedLink(link: Link<unknown>, first: RunningStep | undefined, sink: Sink): boolean {
   let wanted: boolean;
   try {
-    wanted = feed(NO_ITEMS, pass, first, sink);
+    wanted = feed(NO_ITEMS, link, first, sink);
   } catch (error) {
-    closeQuietly(pass);
+    closeQuietly(link);
     throw error;
   }
-  if (!wanted) pass.close();
+  if (!wanted) link.close();
   return wanted;
 }
 
 /**
- * Reads `pass` if there is one, and otherwise `array`. It is one loop on purpose: reading arrays through a pass,
+ * Reads `link` if there is one, and otherwise `array`. It is one loop on purpose: reading arrays through a link,
  * or giving the inner loop a function of its own, each measured about a tenth slower.
  */
 function feed(
   array: readonly unknown[],
-  pass: Pass<unknown> | undefined,
+  link: Link<unknown> | undefined,
   first: RunningStep | undefined,
   sink: Sink,
 ): boolean {
@@ -75,11 +75,11 @@ function feed(
 
   eachItem: while (wanted) {
     let item: unknown;
-    if (pass === undefined) {
+    if (link === undefined) {
       if (position >= array.length) return true;
       item = array[position++];
     } else {
-      item = pass.pull();
+      item = link.pull();
       if (isHalt(item)) return true;
     }
 

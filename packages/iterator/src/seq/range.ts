@@ -1,5 +1,5 @@
 import { mustBe } from '../checks.js';
-import { DONE, generate, type Pass } from '../pass/pass.js';
+import { DONE, generate, type Link } from '../chain/link.js';
 import { Sequence } from './seq.js';
 import type { Seq } from './types.js';
 
@@ -19,7 +19,7 @@ export function range(start: number, end: number, step = 1): Seq<number> {
     throw new RangeError(mustBe("range's step", 'finite and not 0', step));
   }
 
-  function open(): Pass<number> {
+  function open(): Link<number> {
     let index = 0;
     return generate<number>(() => {
       // Multiplied rather than summed, so that rounding errors do not pile up.

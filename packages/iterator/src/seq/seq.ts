@@ -6,12 +6,12 @@ import { chunkBy, chunks, windows } from '../operators/group.js';
 import { pipe } from '../operators/pipe.js';
 import { distinct, drop, dropWhile, take, takeWhile } from '../operators/select.js';
 import { scan } from '../operators/transform.js';
-import { Chained, type Operator, type Recipe } from '../pass/recipe.js';
-import { ignore } from '../pass/stage.js';
+import { Chained, type Operator, type Recipe } from '../chain/recipe.js';
+import { ignore } from '../chain/stage.js';
 import { setTag } from '../symbols.js';
 import type { SortKey } from '../types.js';
 import { syncDriver } from './driver.js';
-import { PassIterator } from './iterator.js';
+import { ChainIterator } from './iterator.js';
 import { originOf, type SyncSource } from './origin.js';
 import { push, type Fold } from './push.js';
 import { stepsToRecipe, type Origin, type Step, type Visitor } from './steps.js';
@@ -118,7 +118,7 @@ export class Sequence<T> implements Seq<T> {
 
   pipe<U>(fn: (source: Seq<T>) => Iterable<U>): Seq<U> {
     checkFunction("pipe's callback", fn);
-    const iterate = (): PassIterator<T> => this.#iterate();
+    const iterate = (): ChainIterator<T> => this.#iterate();
     return new Sequence<U>({ open: (driver) => pipe(iterate, (borrow) => fn(seq(borrow)), driver) });
   }
 
@@ -183,8 +183,8 @@ export class Sequence<T> implements Seq<T> {
     return this.#collect(partition(predicate)) as [S[], Exclude<T, S>[]];
   }
 
-  #iterate(): PassIterator<T> {
-    return new PassIterator(Sequence.recipeOf(this).open(syncDriver));
+  #iterate(): ChainIterator<T> {
+    return new ChainIterator(Sequence.recipeOf(this).open(syncDriver));
   }
 
   #step<U>(kind: Step['kind'], callback: Visitor<T>, limit = 0): Seq<U> {

@@ -1,36 +1,36 @@
-import { isHalt, type Halt, type Pass } from '../pass/pass.js';
-import { identity, keepIf, type Stage } from '../pass/stage.js';
+import { isHalt, type Halt, type Link } from '../chain/link.js';
+import { identity, keepIf, type Stage } from '../chain/stage.js';
 import type { Visitor } from './steps.js';
 
 /*
- * Only for speed: a `map`, `filter` or `take` as a pass of its own. V8 inlines these into one another, which makes
+ * A sync `map`, `filter` or `take` is a link of its own, for speed. V8 inlines these into one another, which makes
  * a `for…of` about half as fast again as a list of stages does. Each takes a stack frame, so their number is capped.
  */
 
 const MAX_DEPTH = 16;
 
-/** A pass that does just what `stage` would, if there is one. */
-export function shortcutFor<T, U, R>(source: Pass<T>, stage: Stage<T, U, R>): Pass<U> | undefined {
+/** A link that does just what `stage` would, if there is one. */
+export function shortcutFor<T, U, R>(source: Link<T>, stage: Stage<T, U, R>): Link<U> | undefined {
   const { callback, use, limit } = stage as Stage;
   if (depthOf(source) === MAX_DEPTH) return undefined;
-  if (use === identity) return new MapPass(source, callback) as Pass<U>;
-  if (use === keepIf) return new FilterPass(source, callback) as Pass<U>;
-  if (limit !== undefined) return new TakePass(source, limit) as Pass<U>;
+  if (use === identity) return new MapLink(source, callback) as Link<U>;
+  if (use === keepIf) return new FilterLink(source, callback) as Link<U>;
+  if (limit !== undefined) return new TakeLink(source, limit) as Link<U>;
   return undefined;
 }
 
-/** How many shortcuts in a row end in `pass`. */
-function depthOf(pass: Pass<unknown>): number {
-  const isShortcut = pass instanceof MapPass || pass instanceof FilterPass || pass instanceof TakePass;
-  return isShortcut ? 1 + depthOf(pass.source) : 0;
+/** How many shortcuts in a row end in `link`. */
+function depthOf(link: Link<unknown>): number {
+  const isShortcut = link instanceof MapLink || link instanceof FilterLink || link instanceof TakeLink;
+  return isShortcut ? 1 + depthOf(link.source) : 0;
 }
 
-class MapPass implements Pass<unknown> {
-  readonly source: Pass<unknown>;
+class MapLink implements Link<unknown> {
+  readonly source: Link<unknown>;
   readonly #fn: Visitor<unknown>;
   #index = 0;
 
-  constructor(source: Pass<unknown>, fn: Visitor<unknown>) {
+  constructor(source: Link<unknown>, fn: Visitor<unknown>) {
     this.source = source;
     this.#fn = fn;
   }
@@ -46,12 +46,12 @@ class MapPass implements Pass<unknown> {
   }
 }
 
-class FilterPass implements Pass<unknown> {
-  readonly source: Pass<unknown>;
+class FilterLink implements Link<unknown> {
+  readonly source: Link<unknown>;
   readonly #predicate: Visitor<unknown>;
   #index = 0;
 
-  constructor(source: Pass<unknown>, predicate: Visitor<unknown>) {
+  constructor(source: Link<unknown>, predicate: Visitor<unknown>) {
     this.source = source;
     this.#predicate = predicate;
   }
@@ -69,12 +69,12 @@ class FilterPass implements Pass<unknown> {
   }
 }
 
-class TakePass implements Pass<unknown> {
-  readonly source: Pass<unknown>;
+class TakeLink implements Link<unknown> {
+  readonly source: Link<unknown>;
   readonly #limit: number;
   #count = 0;
 
-  constructor(source: Pass<unknown>, limit: number) {
+  constructor(source: Link<unknown>, limit: number) {
     this.source = source;
     this.#limit = limit;
   }

@@ -1,22 +1,22 @@
-import { cutOff } from '../pass/close.js';
-import { isHalt, type Halt, type Pass } from '../pass/pass.js';
-import { SKIP, StageList, isSkip, type Flow, type Stage } from '../pass/stage.js';
+import { cutOff } from '../chain/close.js';
+import { isHalt, type Halt, type Link } from '../chain/link.js';
+import { SKIP, StageList, isSkip, type Flow, type Stage } from '../chain/stage.js';
 
 /** Takes each item of its source through a list of stages. A promise is an ordinary result here. */
-export class StagePass implements Pass<unknown>, Flow {
+export class StageLink implements Link<unknown>, Flow {
   readonly #stages = new StageList();
-  readonly #source: Pass<unknown>;
+  readonly #source: Link<unknown>;
   /** The source, until a stage stops the flow. */
-  #input: Pass<unknown>;
+  #input: Link<unknown>;
 
-  constructor(source: Pass<unknown>) {
+  constructor(source: Link<unknown>) {
     this.#source = source;
     this.#input = source;
   }
 
-  append<T, U, R>(stage: Stage<T, U, R>): Pass<U> {
+  append<T, U, R>(stage: Stage<T, U, R>): Link<U> {
     this.#stages.append(stage);
-    return this as Pass<U>;
+    return this as Link<U>;
   }
 
   pull(): unknown {

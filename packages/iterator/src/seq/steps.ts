@@ -1,10 +1,10 @@
 import { filter, take } from '../operators/select.js';
 import { flatMap, map } from '../operators/transform.js';
-import { Chained, type Operator, type Recipe } from '../pass/recipe.js';
-import { openNested } from '../pass/source.js';
+import { Chained, type Operator, type Recipe } from '../chain/recipe.js';
+import { openNested } from '../chain/source.js';
 
 /*
- * A Seq keeps its four commonest operators as data, because it can run them in two ways: as passes like any
+ * A Seq keeps its four commonest operators as data, because it can run them in two ways: as links like any
  * other, or faster in one loop (push.ts) when a final operation wants every item anyway.
  */
 

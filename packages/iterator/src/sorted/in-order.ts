@@ -1,7 +1,7 @@
 import { checkFunction, hasMethod, isObject, mustBe } from '../checks.js';
-import { closerOf } from '../pass/close.js';
-import { DONE, PENDING, isHalt, type Pass } from '../pass/pass.js';
-import type { Driver, Recipe } from '../pass/recipe.js';
+import { closerOf } from '../chain/close.js';
+import { DONE, PENDING, isHalt, type Link } from '../chain/link.js';
+import type { Driver, Recipe } from '../chain/recipe.js';
 import { Queue } from '../queue.js';
 import { Heap } from './heap.js';
 
@@ -9,7 +9,7 @@ import { Heap } from './heap.js';
 export type Compare<T> = (a: T, b: T) => number;
 
 interface Source<T> {
-  readonly pass: Pass<T>;
+  readonly link: Link<T>;
   readonly position: number;
 }
 
@@ -39,7 +39,7 @@ export function inOrder<S, T, D extends Driver>(
   };
 }
 
-function readInOrder<T>(passes: readonly Pass<T>[], compare: Compare<T>): Pass<T> {
+function readInOrder<T>(links: readonly Link<T>[], compare: Compare<T>): Link<T> {
   const heads = new Heap<Head<T>>((a, b) => precedes(a, b, compare));
   /** The sources that have neither ended nor a head in the heap. No item can be given before they do. */
   const owing = new Queue<Source<T>>();
@@ -47,7 +47,7 @@ function readInOrder<T>(passes: readonly Pass<T>[], compare: Compare<T>): Pass<T
 
   /** Tells whether the source has answered, with an item or with its end. */
   function ask(source: Source<T>): boolean {
-    const item = source.pass.pull();
+    const item = source.link.pull();
     if (!isHalt(item)) heads.push({ item, source });
     return item !== PENDING;
   }
@@ -57,8 +57,8 @@ function readInOrder<T>(passes: readonly Pass<T>[], compare: Compare<T>): Pass<T
       if (!started) {
         started = true;
         // All are asked before any is waited for, so that async sources start side by side.
-        for (const [position, pass] of passes.entries()) {
-          const source = { pass, position };
+        for (const [position, link] of links.entries()) {
+          const source = { link, position };
           if (!ask(source)) owing.push(source);
         }
       }
@@ -72,7 +72,7 @@ function readInOrder<T>(passes: readonly Pass<T>[], compare: Compare<T>): Pass<T
       owing.push(least.source);
       return least.item;
     },
-    close: closerOf(() => passes),
+    close: closerOf(() => links),
   };
 }
 

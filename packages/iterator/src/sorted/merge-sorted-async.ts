@@ -1,6 +1,6 @@
 import { AsyncSequence, toAsyncRecipe } from '../async/async-seq.js';
 import type { AsyncRecipe } from '../async/driver.js';
-import { EagerPass } from '../async/eager-pass.js';
+import { EagerLink } from '../async/eager-link.js';
 import type { AsyncItemOf, AsyncSeq, AsyncSource } from '../async/types.js';
 import { inOrder } from './in-order.js';
 
@@ -36,7 +36,7 @@ export function mergeSortedAsync<T>(
   function recipeOf(source: AsyncSource<T>): AsyncRecipe<T> {
     const recipe = toAsyncRecipe(source, 'mergeSortedAsync');
     // Eager, so that each source works towards its first item while the merge waits for another.
-    return { open: (driver) => new EagerPass(recipe, driver) };
+    return { open: (driver) => new EagerLink(recipe, driver) };
   }
   return new AsyncSequence(inOrder(sources, recipeOf, compare));
 }

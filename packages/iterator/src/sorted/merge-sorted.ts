@@ -1,5 +1,5 @@
 import { hasMethod, refuseAsync } from '../checks.js';
-import type { Recipe } from '../pass/recipe.js';
+import type { Recipe } from '../chain/recipe.js';
 import { Sequence, toRecipe } from '../seq/seq.js';
 import type { ItemOf, Seq } from '../seq/types.js';
 import { inOrder } from './in-order.js';

@@ -2,7 +2,7 @@ import type { AsyncDriver, AsyncRecipe } from '../async/driver.js';
 import { Reader, deliver, type Outcome } from '../async/reader.js';
 import type { BatchOptions } from '../async/types.js';
 import { checkDuration, checkInteger, readOptions } from '../checks.js';
-import { PENDING, type Pass } from '../pass/pass.js';
+import { PENDING, type Link } from '../chain/link.js';
 import { Timer } from './timer.js';
 
 export function batches<T>(source: AsyncRecipe<T>, options: BatchOptions): AsyncRecipe<T[]> {
@@ -10,7 +10,7 @@ export function batches<T>(source: AsyncRecipe<T>, options: BatchOptions): Async
   checkInteger("batches' size", size, 1);
   checkDuration('maxWaitMs', maxWaitMs);
 
-  function open(driver: AsyncDriver): Pass<T[]> {
+  function open(driver: AsyncDriver): Link<T[]> {
     let batch: T[] = [];
     let isDue = false;
     /** Whether the consumer is waiting for this batch. */

@@ -2,8 +2,8 @@ import type { AsyncDriver } from '../async/driver.js';
 import { markWaiting } from '../async/rejections.js';
 import type { RateLimitOptions } from '../async/types.js';
 import { checkDuration, checkInteger, readOptions } from '../checks.js';
-import { PENDING, isHalt, type Halt } from '../pass/pass.js';
-import type { Operator } from '../pass/recipe.js';
+import { PENDING, isHalt, type Halt } from '../chain/link.js';
+import type { Operator } from '../chain/recipe.js';
 import { Queue } from '../queue.js';
 import { Timer } from './timer.js';
 

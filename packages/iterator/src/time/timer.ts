@@ -1,4 +1,4 @@
-/** One timer that can be started again and again. A pass cancels it when it closes. */
+/** One timer that can be started again and again. A link cancels it when it closes. */
 export class Timer {
   readonly #onFire: () => void;
   #id: ReturnType<typeof setTimeout> | undefined;

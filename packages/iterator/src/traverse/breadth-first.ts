@@ -1,15 +1,15 @@
-import { closerOf } from '../pass/close.js';
-import { DONE, isHalt, type Pass } from '../pass/pass.js';
-import { ArrayPass } from '../pass/source.js';
+import { closerOf } from '../chain/close.js';
+import { DONE, isHalt, type Link } from '../chain/link.js';
+import { ArrayLink } from '../chain/source.js';
 import type { Frontier } from './frontier.js';
 import type { Visit } from './visit.js';
 import { itemFor, reach, type Family, type Walk } from './walk.js';
 
-export function walkBreadthFirst<T>(walk: Walk<T>, frontier: Frontier<T>): Pass<T | Visit<T>> {
+export function walkBreadthFirst<T>(walk: Walk<T>, frontier: Frontier<T>): Link<T | Visit<T>> {
   const { root, key, revisit, maxDepth } = walk;
   const seen = new Set();
   /** The family being given. Unset between two. */
-  let family: Family<T> | undefined = { parent: undefined, children: new ArrayPass([root]) };
+  let family: Family<T> | undefined = { parent: undefined, children: new ArrayLink([root]) };
 
   function isNew(node: T): boolean {
     if (revisit) return true;

@@ -1,11 +1,11 @@
 import type { AsyncDriver, AsyncRecipe } from '../async/driver.js';
-import { EagerPass } from '../async/eager-pass.js';
+import { EagerLink } from '../async/eager-link.js';
 import { flatMapOne } from '../operators/transform.js';
-import { closerOf } from '../pass/close.js';
-import { DONE } from '../pass/pass.js';
+import { closerOf } from '../chain/close.js';
+import { DONE } from '../chain/link.js';
 import { Queue } from '../queue.js';
 import type { Frontier } from './frontier.js';
-import type { Family, Reached, Walk } from './walk.js';
+import type { Family, ReachedNode, Walk } from './walk.js';
 
 /**
  * Keeps up to `concurrency` families open: the one being given, and the next in line. Each of those is read as far
@@ -16,19 +16,19 @@ export function frontierAhead<T>(
   concurrency: number,
   driver: AsyncDriver,
 ): Frontier<T> {
-  const unasked = new Queue<Reached<T>>();
+  const unasked = new Queue<ReachedNode<T>>();
   const ahead = new Queue<Family<T>>();
 
-  function childrenOf({ node }: Reached<T>): AsyncRecipe<T> {
+  function childrenOf({ node }: ReachedNode<T>): AsyncRecipe<T> {
     return { open: (forked) => flatMapOne(async () => (await children(node)) ?? [], forked) };
   }
 
   function askNext(): void {
     const parent = unasked.shift();
     if (!parent) return;
-    const pass = new EagerPass(childrenOf(parent), driver);
-    ahead.push({ parent, children: pass });
-    pass.prefetch();
+    const link = new EagerLink(childrenOf(parent), driver);
+    ahead.push({ parent, children: link });
+    link.prefetch();
   }
 
   return {

@@ -1,21 +1,21 @@
 import { mustBe } from '../checks.js';
-import { closerOf } from '../pass/close.js';
-import { DONE, generate, isHalt, type Pass } from '../pass/pass.js';
-import type { Driver } from '../pass/recipe.js';
-import { ArrayPass } from '../pass/source.js';
+import { closerOf } from '../chain/close.js';
+import { DONE, generate, isHalt, type Link } from '../chain/link.js';
+import type { Driver } from '../chain/recipe.js';
+import { ArrayLink } from '../chain/source.js';
 import type { Visit } from './visit.js';
-import { familiesOf, itemFor, reach, type Reached, type Walk } from './walk.js';
+import { familiesOf, itemFor, reach, type ReachedNode, type Walk } from './walk.js';
 
 export type Order = 'pre' | 'post';
 
 /** A node on the way down from the root. */
 interface Frame<T> {
   /** Unset in the bottom frame, whose only child is the root. */
-  readonly parent: Reached<T> | undefined;
+  readonly parent: ReachedNode<T> | undefined;
   /** Whether the node is to be given once its children are done. */
   readonly owed: boolean;
   /** Unset until they are needed. */
-  children: Pass<T> | undefined;
+  children: Link<T> | undefined;
 }
 
 export function toOrder(order: Order = 'pre'): Order {
@@ -23,17 +23,17 @@ export function toOrder(order: Order = 'pre'): Order {
   return order;
 }
 
-export function walkDepthFirst<T>(walk: Walk<T>, order: Order, driver: Driver): Pass<T | Visit<T>> {
+export function walkDepthFirst<T>(walk: Walk<T>, order: Order, driver: Driver): Link<T | Visit<T>> {
   const { root, key, revisit, maxDepth } = walk;
   // An explicit stack, so that depth is bounded by memory alone.
-  const path: Frame<T>[] = [{ parent: undefined, owed: false, children: new ArrayPass([root]) }];
+  const path: Frame<T>[] = [{ parent: undefined, owed: false, children: new ArrayLink([root]) }];
   const deepest = generate(() => path.at(-1)?.parent ?? DONE);
   const families = familiesOf<T>(deepest, walk, driver);
   /** The least depth at which each key was reached. */
   const depths = new Map<unknown, number>();
 
   /** Under a depth limit, a shorter way to a known node may lead to descendants that were cut off before. */
-  function recognise({ node, depth }: Reached<T>): 'new' | 'shorter way' | 'known' {
+  function recognise({ node, depth }: ReachedNode<T>): 'new' | 'shorter way' | 'known' {
     if (revisit) return 'new';
     const id = key(node);
     const knownDepth = depths.get(id);
@@ -43,7 +43,7 @@ export function walkDepthFirst<T>(walk: Walk<T>, order: Order, driver: Driver): 
   }
 
   /** Steps down to a node if that is of any use, and tells whether to give it now. */
-  function enter(reached: Reached<T>): boolean {
+  function enter(reached: ReachedNode<T>): boolean {
     const status = recognise(reached);
     if (status === 'known') return false;
     const isNew = status === 'new';

@@ -2,11 +2,11 @@ import { AsyncSequence } from '../async/async-seq.js';
 import type { AsyncDriver } from '../async/driver.js';
 import { markWaiting } from '../async/rejections.js';
 import type { AsyncSeq } from '../async/types.js';
-import { isThenable } from '../async/wait.js';
+import { isThenable } from '../async/awaiter.js';
 import { checkFunction, checkInteger, readOptions } from '../checks.js';
 import { Lane, Lanes } from '../concurrent/lanes.js';
-import { DONE, PENDING, type Failure, type Halt, type Pass } from '../pass/pass.js';
-import { identity } from '../pass/stage.js';
+import { DONE, PENDING, type Failure, type Halt, type Link } from '../chain/link.js';
+import { identity } from '../chain/stage.js';
 import { Queue } from '../queue.js';
 import { syncDriver } from '../seq/driver.js';
 import type { AbortOptions, Awaitable } from '../types.js';
@@ -45,7 +45,7 @@ export function mapTopological<T, U>(
 }
 
 /** Starts tasks only when a pull finds no result, so it holds `concurrency` results at most. */
-class TaskRunner<T, U> implements Pass<{ node: T; value: U }> {
+class TaskRunner<T, U> implements Link<{ node: T; value: U }> {
   readonly #schedule: Schedule<T>;
   readonly #task: Task<T, U>;
   readonly #concurrency: number;

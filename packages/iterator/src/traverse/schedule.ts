@@ -1,5 +1,5 @@
-import { isHalt, type Halt, type Pass } from '../pass/pass.js';
-import { openNested } from '../pass/source.js';
+import { isHalt, type Halt, type Link } from '../chain/link.js';
+import { openNested } from '../chain/source.js';
 import { Queue } from '../queue.js';
 import { walkDependencies } from './topological.js';
 import type { Children } from './types.js';
@@ -15,11 +15,11 @@ export interface Job<T> {
 export class Schedule<T> {
   readonly #key: (node: T) => unknown;
   /** Gives each node after its dependencies, and notes those in `#dependencies` on the way. */
-  readonly #walk: Pass<T>;
+  readonly #walk: Link<T>;
   readonly #dependencies = new Map<T, T[]>();
   #ready: Queue<Job<T>> | undefined;
 
-  constructor(roots: Pass<T>, dependenciesOf: Children<T>, key: (node: T) => unknown) {
+  constructor(roots: Link<T>, dependenciesOf: Children<T>, key: (node: T) => unknown) {
     const noteDependencies = (node: T): T[] => {
       const dependencies = drain(openNested<T>(dependenciesOf(node) ?? []));
       this.#dependencies.set(node, dependencies);
@@ -65,8 +65,8 @@ export class Schedule<T> {
   }
 }
 
-function drain<T>(pass: Pass<T>): T[] {
+function drain<T>(link: Link<T>): T[] {
   const items: T[] = [];
-  for (let item = pass.pull(); !isHalt(item); item = pass.pull()) items.push(item);
+  for (let item = link.pull(); !isHalt(item); item = link.pull()) items.push(item);
   return items;
 }

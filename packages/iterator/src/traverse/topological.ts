@@ -1,9 +1,9 @@
 import { checkFunction } from '../checks.js';
-import { closerOf } from '../pass/close.js';
-import { DONE, isHalt, type Pass } from '../pass/pass.js';
-import type { Recipe } from '../pass/recipe.js';
-import { openNested } from '../pass/source.js';
-import { identity } from '../pass/stage.js';
+import { closerOf } from '../chain/close.js';
+import { DONE, isHalt, type Link } from '../chain/link.js';
+import type { Recipe } from '../chain/recipe.js';
+import { openNested } from '../chain/source.js';
+import { identity } from '../chain/stage.js';
 import { Sequence, toRecipe } from '../seq/seq.js';
 import type { Seq } from '../seq/types.js';
 import { CycleError } from './cycle-error.js';
@@ -46,14 +46,14 @@ export function checkGraph<T>(
 interface Frame<T> {
   readonly node: T;
   readonly id: unknown;
-  readonly dependencies: Pass<T>;
+  readonly dependencies: Link<T>;
 }
 
 export function walkDependencies<T>(
-  roots: Pass<T>,
+  roots: Link<T>,
   dependenciesOf: Children<T>,
   key: (node: T) => unknown,
-): Pass<T> {
+): Link<T> {
   // An explicit stack, so that depth is bounded by memory alone. Each node on it depends on the next.
   const path: Frame<T>[] = [];
   const states = new Map<unknown, 'on the path' | 'given'>();

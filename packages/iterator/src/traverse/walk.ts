@@ -1,7 +1,7 @@
 import { checkFunction, checkLimit } from '../checks.js';
-import type { Pass } from '../pass/pass.js';
-import type { Driver } from '../pass/recipe.js';
-import { identity } from '../pass/stage.js';
+import type { Link } from '../chain/link.js';
+import type { Driver } from '../chain/recipe.js';
+import { identity } from '../chain/stage.js';
 import type { TraversalOptions, WithVisits } from './types.js';
 import { createVisit, type Visit } from './visit.js';
 
@@ -19,7 +19,7 @@ export interface Walk<T> {
 }
 
 /** A node that the walk has come to. */
-export interface Reached<T> {
+export interface ReachedNode<T> {
   readonly node: T;
   readonly depth: number;
   /** Made only on request, since a visit keeps all its ancestors in memory. */
@@ -28,8 +28,8 @@ export interface Reached<T> {
 
 /** The children of a node, or with no parent the root. */
 export interface Family<T> {
-  readonly parent: Reached<T> | undefined;
-  readonly children: Pass<T>;
+  readonly parent: ReachedNode<T> | undefined;
+  readonly children: Link<T>;
 }
 
 export function toWalk<T>(
@@ -43,24 +43,24 @@ export function toWalk<T>(
   return { root, children, key, revisit, maxDepth, visits };
 }
 
-export function reach<T>(node: T, parent: Reached<T> | undefined, { visits }: Walk<T>): Reached<T> {
+export function reach<T>(node: T, parent: ReachedNode<T> | undefined, { visits }: Walk<T>): ReachedNode<T> {
   const depth = parent ? parent.depth + 1 : 0;
   return { node, depth, visit: visits ? createVisit(node, depth, parent?.visit) : undefined };
 }
 
 /** What the traversal gives for a node. */
-export function itemFor<T>({ node, visit }: Reached<T>): T | Visit<T> {
+export function itemFor<T>({ node, visit }: ReachedNode<T>): T | Visit<T> {
   return visit ?? node;
 }
 
 /** Asks for the children of each of `parents`, as it is pulled. */
 export function familiesOf<T>(
-  parents: Pass<Reached<T>>,
+  parents: Link<ReachedNode<T>>,
   { children }: Walk<T>,
   driver: Driver,
-): Pass<Family<T>> {
-  const open = (nodes: unknown): Pass<T> => driver.open<T>(nodes ?? []);
-  return driver.apply<Reached<T>, Family<T>, unknown>(parents, {
+): Link<Family<T>> {
+  const open = (nodes: unknown): Link<T> => driver.open<T>(nodes ?? []);
+  return driver.apply<ReachedNode<T>, Family<T>, unknown>(parents, {
     callback: ({ node }) => children(node),
     use: (nodes, parent) => ({ parent, children: open(nodes) }),
     discard: (nodes) => open(nodes).close(),

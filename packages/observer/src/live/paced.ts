@@ -11,7 +11,7 @@ interface Pacer {
 }
 
 /** What a pacer controls. */
-interface Display {
+interface LaggingView {
   /** Whether the newest value differs from the one that is shown. */
   readonly isBehind: () => boolean;
   readonly catchUp: () => void;
@@ -21,7 +21,7 @@ interface Display {
  * A view of `state` that lags behind it while observed, and otherwise reads straight through. An error of
  * `state` is held back like a value.
  */
-export function paced<T>(state: Readable<T>, createPacer: (display: Display) => Pacer): Readable<T> {
+export function paced<T>(state: Readable<T>, createPacer: (view: LaggingView) => Pacer): Readable<T> {
   const newest = computed(() => attempt(() => state.get()), { equals: sameOutcome });
 
   /** Holds something only while it is observed. */

@@ -5,18 +5,18 @@ import type { Audience, Subscriber, Visit } from './audience.js';
 const MAX_NESTED = 1_000_000;
 
 /** What sets a delivery apart from a plain `notify`. */
-export interface Handling {
+export interface DeliveryOptions {
   readonly visit: Visit;
   /** Called if the delivery was queued, and then discarded as part of a feedback loop. */
   readonly onDiscard?: (reason: FeedbackLoopError) => void;
 }
 
 /** A delivery that waits its turn. */
-interface Queued {
+interface QueuedDelivery {
   readonly audience: Audience;
   readonly value: unknown;
   readonly cutoff: number;
-  readonly handling: Handling | undefined;
+  readonly options: DeliveryOptions | undefined;
   /** Closing, and whatever is sent after it, cannot loop: it does not count, and is never discarded. */
   readonly mayLoop: boolean;
 }
@@ -29,7 +29,7 @@ export class Dispatcher {
   closed = false;
   #nextSerial = 0;
   #delivering = false;
-  readonly #queue: Queued[] = [];
+  readonly #queue: QueuedDelivery[] = [];
   readonly #errors: unknown[] = [];
 
   /** Numbers a new subscriber. A value is for those who had their number when it was sent. */
@@ -38,20 +38,20 @@ export class Dispatcher {
   }
 
   /** Delivers `value`, and throws what the observers threw. */
-  send(audience: Audience, value: unknown, handling?: Handling): void {
-    const errors = this.deliver(audience, value, handling);
+  send(audience: Audience, value: unknown, options?: DeliveryOptions): void {
+    const errors = this.deliver(audience, value, options);
     if (errors !== undefined) throwAll(errors);
   }
 
   /** Delivers `value`, and returns what the observers threw, if anything. */
-  deliver(audience: Audience, value: unknown, handling?: Handling): unknown[] | undefined {
+  deliver(audience: Audience, value: unknown, options?: DeliveryOptions): unknown[] | undefined {
     if (this.#delivering) {
-      this.#enqueue(audience, value, handling);
+      this.#enqueue(audience, value, options);
       return undefined;
     }
     this.#delivering = true;
     try {
-      audience.walk(value, this.#nextSerial, this.#errors, handling?.visit);
+      audience.walk(value, this.#nextSerial, this.#errors, options?.visit);
       if (this.#queue.length > 0) this.#drain();
     } catch (error) {
       // A walk catches its observers' errors, so this is a stack overflow.
@@ -70,22 +70,22 @@ export class Dispatcher {
     this.send(audience, undefined, { visit: dismiss });
   }
 
-  #enqueue(audience: Audience, value: unknown, handling: Handling | undefined): void {
+  #enqueue(audience: Audience, value: unknown, options: DeliveryOptions | undefined): void {
     // Past the limit a plain value would only be discarded, so it takes up no memory until then.
-    if (this.#queue.length > MAX_NESTED && handling === undefined) return;
-    this.#queue.push({ audience, value, cutoff: this.#nextSerial, handling, mayLoop: !this.closed });
+    if (this.#queue.length > MAX_NESTED && options === undefined) return;
+    this.#queue.push({ audience, value, cutoff: this.#nextSerial, options, mayLoop: !this.closed });
   }
 
   /** Works off the queue, which grows meanwhile. Once it is too long, the rest is discarded. */
   #drain(): void {
     let loop: FeedbackLoopError | undefined;
-    for (const { audience, value, cutoff, handling, mayLoop } of this.#queue) {
+    for (const { audience, value, cutoff, options, mayLoop } of this.#queue) {
       if (loop === undefined && this.#isOverLimit()) {
         loop = new FeedbackLoopError('Too many nested notifications');
         this.#errors.push(loop);
       }
-      if (loop !== undefined && mayLoop) handling?.onDiscard?.(loop);
-      else audience.walk(value, cutoff, this.#errors, handling?.visit);
+      if (loop !== undefined && mayLoop) options?.onDiscard?.(loop);
+      else audience.walk(value, cutoff, this.#errors, options?.visit);
     }
     this.#queue.length = 0;
   }

@@ -3,6 +3,6 @@ export class SpentSourceError extends Error {
   override readonly name = 'SpentSourceError';
 
   constructor() {
-    super('An iterator serves one pass. For more, give a function that makes one.');
+    super('An iterator serves one link. For more, give a function that makes one.');
   }
 }

@@ -1,4 +1,4 @@
-import type { Pass } from './pass.js';
+import type { Link } from './link.js';
 import type { Stage } from './stage.js';
 
 /** What sync and async chains do differently. */
@@ -6,20 +6,20 @@ export interface Driver {
   /** Whether the chain is about to be closed, so that no new work may start. A sync chain is closed at once. */
   readonly stopped: boolean;
   /** Takes each item of `source` through `stage`, awaiting the callback's result if the chain is async. */
-  apply<T, U, R>(source: Pass<T>, stage: Stage<T, U, R>): Pass<U>;
+  apply<T, U, R>(source: Link<T>, stage: Stage<T, U, R>): Link<U>;
   /** Opens an iterable or iterator that a user's callback returned. */
-  open<T>(items: unknown): Pass<T>;
+  open<T>(items: unknown): Link<T>;
 }
 
-/** What a sequence holds: the way to start a new pass, any number of times. */
+/** What a sequence holds: the way to start a new pass, any number of times. It gives the chain's last link. */
 export interface Recipe<T, D extends Driver = Driver> {
-  readonly open: (driver: D) => Pass<T>;
+  readonly open: (driver: D) => Link<T>;
 }
 
-export type Operator<T, U, D extends Driver = Driver> = (source: Pass<T>, driver: D) => Pass<U>;
+export type Operator<T, U, D extends Driver = Driver> = (source: Link<T>, driver: D) => Link<U>;
 
-/** Makes one pass out of several recipes, as `concat` and `merge` do. */
-export type Join<T, D extends Driver> = (parts: readonly Recipe<T, D>[], driver: D) => Pass<T>;
+/** Makes one link out of several recipes, as `concat` and `merge` do. */
+export type Join<T, D extends Driver> = (parts: readonly Recipe<T, D>[], driver: D) => Link<T>;
 
 // Programs build sequences in loops, so these two are opened by a loop, not by recursion.
 
@@ -33,14 +33,14 @@ export class Chained<T, U, D extends Driver> implements Recipe<U, D> {
     this.#operator = operator as Operator<unknown, unknown, D>;
   }
 
-  open(driver: D): Pass<U> {
+  open(driver: D): Link<U> {
     const operators = [this.#operator];
     let origin = this.#source;
     while (#source in origin) {
       operators.push(origin.#operator);
       origin = origin.#source;
     }
-    return operators.reduceRight((pass, operator) => operator(pass, driver), origin.open(driver)) as Pass<U>;
+    return operators.reduceRight((link, operator) => operator(link, driver), origin.open(driver)) as Link<U>;
   }
 }
 
@@ -54,7 +54,7 @@ export class Joined<T, D extends Driver> implements Recipe<T, D> {
     this.#join = join;
   }
 
-  open(driver: D): Pass<T> {
+  open(driver: D): Link<T> {
     const parts: Recipe<T, D>[] = [];
     const stack: Recipe<T, D>[] = [this];
     for (let part = stack.pop(); part !== undefined; part = stack.pop()) {

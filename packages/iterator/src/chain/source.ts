@@ -1,4 +1,4 @@
-import { DONE, type Halt, type Pass } from './pass.js';
+import { DONE, type Halt, type Link } from './link.js';
 import {
   checkResult,
   checkSync,
@@ -10,7 +10,7 @@ import {
 } from './protocol.js';
 
 /** Reads an array by index, live, as its own iterator would. */
-export class ArrayPass<T> implements Pass<T> {
+export class ArrayLink<T> implements Link<T> {
   readonly #items: readonly T[];
   #index = 0;
 
@@ -28,7 +28,7 @@ export class ArrayPass<T> implements Pass<T> {
 }
 
 /** Reads a Set. Where V8 sees no other kind of iterator, it inlines `next` and makes no result object. */
-class SetPass<T> implements Pass<T> {
+class SetLink<T> implements Link<T> {
   readonly #items: Iterator<T>;
 
   constructor(items: ReadonlySet<T>) {
@@ -46,7 +46,7 @@ class SetPass<T> implements Pass<T> {
 }
 
 /** Reads any other iterator. */
-export class IteratorPass<T> implements Pass<T> {
+export class IteratorLink<T> implements Link<T> {
   readonly #iterator: OpenSyncIterator<T>;
   /** An iterator that ended or threw by itself is not closed. */
   #needsClosing = true;
@@ -78,12 +78,12 @@ export class IteratorPass<T> implements Pass<T> {
 }
 
 /** Opens what a callback returned. Like the standard `flatMap`, it takes bare iterators and no strings. */
-export function openNested<T>(items: unknown): Pass<T> {
-  if (isPlainArray(items)) return new ArrayPass(items as readonly T[]);
-  if (isPlainSet(items)) return new SetPass(items as ReadonlySet<T>);
+export function openNested<T>(items: unknown): Link<T> {
+  if (isPlainArray(items)) return new ArrayLink(items as readonly T[]);
+  if (isPlainSet(items)) return new SetLink(items as ReadonlySet<T>);
   if (isIterableBy(Symbol.iterator, items)) {
-    return new IteratorPass(openCallbackResult((items as Iterable<T>)[Symbol.iterator]()));
+    return new IteratorLink(openCallbackResult((items as Iterable<T>)[Symbol.iterator]()));
   }
   checkSync(items);
-  return new IteratorPass(openCallbackResult(items));
+  return new IteratorLink(openCallbackResult(items));
 }

@@ -1,16 +1,16 @@
 /*
- * The engine under Seq and AsyncSeq. One run through a sequence is a chain of passes, each pulling from the
+ * The engine under Seq and AsyncSeq. One pass over a sequence is a chain of links, each pulling from the
  * one before it. A pull returns the bare item, so no `{ value, done }` object or promise is made on the way.
  *
- * Only an async chain ever answers PENDING. Whichever pass is waiting wakes the consumer when it can go on,
+ * Only an async chain ever answers PENDING. Whichever link is waiting wakes the consumer when it can go on,
  * and the consumer pulls again. Operators just hand a halt along, so one body serves sync and async alike.
  *
  * Invariants:
  *
- * 1. Making a pass runs no operator's callback, and pulls nothing.
- * 2. A pass that answers DONE has released all it held.
- * 3. A pass is not pulled after it answered DONE, threw or was closed. After PENDING it may be, at any time.
- * 4. An error travels to the consumer, which closes the chain. A pass that catches one only keeps it for later.
+ * 1. Making a link runs no operator's callback, and pulls nothing.
+ * 2. A link that answers DONE has released all it held.
+ * 3. A link is not pulled after it answered DONE, threw or was closed. After PENDING it may be, at any time.
+ * 4. An error travels to the consumer, which closes the chain. A link that catches one only keeps it for later.
  * 5. The first `close` releases everything. While it answers PENDING it is repeated, only to ask whether the
  *    sources have finished closing. It throws at most once.
  */
@@ -18,10 +18,10 @@
 export const DONE: unique symbol = Symbol('done');
 export const PENDING: unique symbol = Symbol('pending');
 
-/** What a pass answers in place of an item. */
+/** What a link answers in place of an item. */
 export type Halt = typeof DONE | typeof PENDING;
 
-export interface Pass<T> {
+export interface Link<T> {
   pull(): T | Halt;
   close(): Halt;
 }
@@ -36,12 +36,12 @@ export function isHalt(value: unknown): value is Halt {
   return typeof value === 'symbol' && (value === DONE || value === PENDING);
 }
 
-/** A pass that holds nothing but its source. */
-export function passOver<T>(source: Pass<unknown>, pull: () => T | Halt): Pass<T> {
+/** A link that holds nothing but its source. */
+export function linkOver<T>(source: Link<unknown>, pull: () => T | Halt): Link<T> {
   return { pull, close: () => source.close() };
 }
 
-/** A pass that holds nothing at all. */
-export function generate<T>(pull: () => T | Halt): Pass<T> {
+/** A link that holds nothing at all. */
+export function generate<T>(pull: () => T | Halt): Link<T> {
   return { pull, close: () => DONE };
 }

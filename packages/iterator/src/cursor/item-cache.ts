@@ -1,19 +1,19 @@
-import type { Link } from './feed.js';
+import type { Cell } from './shared-iterator.js';
 
-/** The items of a feed that one cursor can reach, by position: from `first`, to as far as has been pulled. */
-export class Memory<T> {
+/** The items of a shared iterator that one cursor can reach, by position: from `first`, to as far as has been pulled. */
+export class ItemCache<T> {
   first = 0;
   #end = 0;
   #items: Record<number, T> = {};
-  #unread: Link<T>;
+  #unread: Cell<T>;
   readonly #history: number;
 
-  constructor(unread: Link<T>, history: number) {
+  constructor(unread: Cell<T>, history: number) {
     this.#unread = unread;
     this.#history = history;
   }
 
-  /** Whether the feed has got as far as `position`. */
+  /** Whether the iterator has got as far as `position`. */
   reaches(position: number): boolean {
     while (this.#end <= position && this.#unread.next) {
       this.#items[this.#end] = this.#unread.item as T;
@@ -36,10 +36,10 @@ export class Memory<T> {
     }
   }
 
-  fork(): Memory<T> {
-    // A memory that never forgets can be shared.
+  fork(): ItemCache<T> {
+    // A cache that never forgets can be shared.
     if (this.#history === Infinity) return this;
-    const copy = new Memory(this.#unread, this.#history);
+    const copy = new ItemCache(this.#unread, this.#history);
     copy.first = this.first;
     copy.#end = this.#end;
     copy.#items = { ...this.#items };

@@ -1,6 +1,6 @@
 /*
  * Most operators look at one item at a time. Each of those is a stage, and stages that follow one another share
- * one pass, which takes an item through them in a loop. So a long chain of them needs no call stack.
+ * one link, which takes an item through them in a loop. So a long chain of them needs no call stack.
  */
 
 /** What a stage gives to drop an item. */
@@ -14,7 +14,7 @@ export interface Stage<T = unknown, U = unknown, R = unknown> {
   readonly callback: Callback<T, R>;
   /** Decides what goes on in place of `item`. */
   readonly use: (result: R, item: T, flow: Flow) => U | typeof SKIP;
-  /** Releases a result that arrives after the pass was closed. */
+  /** Releases a result that arrives after the link was closed. */
   readonly discard?: (result: R) => unknown;
   /** Says that all it does is stop after this many items, for a driver that has a faster way. */
   readonly limit?: number;
@@ -25,13 +25,13 @@ export interface Flow {
   stop(): void;
 }
 
-/** A stage in a pass, with the number of items that have reached it. */
+/** A stage in a link, with the number of items that have reached it. */
 export interface RunningStage extends Required<Omit<Stage, 'limit'>> {
   index: number;
   next: RunningStage | undefined;
 }
 
-/** The stages of one pass, in order. */
+/** The stages of one link, in order. */
 export class StageList {
   first: RunningStage | undefined;
   #last: RunningStage | undefined;

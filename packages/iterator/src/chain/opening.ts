@@ -1,31 +1,31 @@
 import { isObject } from '../checks.js';
-import { DONE, PENDING, generate, type Halt, type Pass } from './pass.js';
+import { DONE, PENDING, generate, type Halt, type Link } from './link.js';
 import type { Driver, Recipe } from './recipe.js';
 import { SpentSourceError } from './spent-source-error.js';
 
 // When a source gets opened: at its first pull, unless it is open already.
 
 /** Calls `open` at the first pull. Until then there is nothing to close. */
-export class LazyPass<T> implements Pass<T> {
-  readonly #open: () => Pass<T>;
+export class LazyLink<T> implements Link<T> {
+  readonly #open: () => Link<T>;
   readonly #driver: Driver;
-  #pass: Pass<T> | undefined;
+  #link: Link<T> | undefined;
 
-  constructor(open: () => Pass<T>, driver: Driver) {
+  constructor(open: () => Link<T>, driver: Driver) {
     this.#open = open;
     this.#driver = driver;
   }
 
   pull(): T | Halt {
-    if (this.#pass === undefined) {
+    if (this.#link === undefined) {
       if (this.#driver.stopped) return PENDING;
-      this.#pass = this.#open();
+      this.#link = this.#open();
     }
-    return this.#pass.pull();
+    return this.#link.pull();
   }
 
   close(): Halt {
-    return this.#pass?.close() ?? DONE;
+    return this.#link?.close() ?? DONE;
   }
 }
 
@@ -36,13 +36,13 @@ export class LazyPass<T> implements Pass<T> {
 export function iterableRecipe<T, D extends Driver>(
   source: unknown,
   getIterator: () => unknown,
-  read: (iterator: unknown, driver: D) => Pass<T>,
+  read: (iterator: unknown, driver: D) => Link<T>,
 ): Recipe<T, D> {
   const mayBeIterator = isObject(source) && 'next' in source;
   let spent = false;
   return {
     open(driver) {
-      if (!mayBeIterator) return new LazyPass(() => read(getIterator(), driver), driver);
+      if (!mayBeIterator) return new LazyLink(() => read(getIterator(), driver), driver);
       if (spent) return generate<T>(failAsSpent);
       // A cursor has a `next` too, but gives a new iterator each time.
       const iterator = getIterator();

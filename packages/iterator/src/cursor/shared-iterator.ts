@@ -1,16 +1,16 @@
-import type { Failure } from '../pass/pass.js';
-import { OpenIterator, checkResult } from '../pass/protocol.js';
+import type { Failure } from '../chain/link.js';
+import { OpenIterator, checkResult } from '../chain/protocol.js';
 
 /** Items form a forward list, so that whatever no cursor can reach any more is garbage. */
-export interface Link<T> {
+export interface Cell<T> {
   item?: T;
-  next?: Link<T>;
+  next?: Cell<T>;
 }
 
 /** One iterator, shared by a cursor and its clones. `Result` is what its `next` returns. */
-export class Feed<T, Result> {
-  /** The empty link that the next item will fill. */
-  tail: Link<T> = {};
+export class SharedIterator<T, Result> {
+  /** The empty cell that the next item will fill. */
+  tail: Cell<T> = {};
   /** Unset once it has ended or failed. */
   iterator: OpenIterator<Result> | undefined;
   /** Kept to be thrown again: a generator that failed would otherwise seem to have ended. */

@@ -1,16 +1,16 @@
 import { isObject } from '../checks.js';
-import { PENDING } from '../pass/pass.js';
-import { ignore } from '../pass/stage.js';
+import { PENDING } from '../chain/link.js';
+import { ignore } from '../chain/stage.js';
 
 export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
   return isObject(value) && typeof (value as Partial<PromiseLike<T>>).then === 'function';
 }
 
 /**
- * Lets a pass await one promise at a time: it keeps the outcome until the next pull takes it.
+ * Lets a link await one promise at a time: it keeps the outcome until the next pull takes it.
  * An outcome that nobody takes is dropped, so an abandoned promise never rejects unhandled.
  */
-export class Wait<T> {
+export class Awaiter<T> {
   #state: 'idle' | 'pending' | 'fulfilled' | 'rejected' = 'idle';
   #outcome: unknown;
   readonly #wake: () => void;

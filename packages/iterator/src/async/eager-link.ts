@@ -1,10 +1,10 @@
-import { PENDING, type Halt, type Pass } from '../pass/pass.js';
-import { ignore } from '../pass/stage.js';
+import { PENDING, type Halt, type Link } from '../chain/link.js';
+import { ignore } from '../chain/stage.js';
 import type { AsyncDriver, AsyncRecipe } from './driver.js';
 import { Reader, deliver, type Outcome } from './reader.js';
 
-/** A reader as a pass: it holds the outcome of a read until it is pulled. */
-export class EagerPass<T> implements Pass<T> {
+/** A reader as a link: it holds the outcome of a read until it is pulled. */
+export class EagerLink<T> implements Link<T> {
   readonly #reader: Reader<T>;
   #held: Outcome<T> | undefined;
 
