@@ -6,7 +6,7 @@ import type { ConcurrentCallback } from '../async/task.js';
 import type { ConcurrencyOptions } from '../async/types.js';
 import { checkFunction, checkInteger, readOptions } from '../checks.js';
 import { closerOf } from '../chain/close.js';
-import { DONE, PENDING, isHalt, type Failure, type Halt, type Link } from '../chain/link.js';
+import { DONE, PENDING, isHalt, type Halt, type Link } from '../chain/link.js';
 import { Queue } from '../queue.js';
 import { Lane, Lanes } from './lanes.js';
 
@@ -51,8 +51,6 @@ class FanOut<T, U> implements Link<U> {
   #lastGiven: InnerLane<U> | undefined;
   #index = 0;
   #outerEnded = false;
-  #cancelled = false;
-  #failure: Failure | undefined;
 
   readonly #closeSources = closerOf(() => {
     const inners = this.#lanes.busyLanes().flatMap((lane) => lane.source ?? []);
@@ -85,17 +83,17 @@ class FanOut<T, U> implements Link<U> {
       this.#lastGiven = next.lane;
       return next.item;
     }
-    if (this.#failure) throw this.#failure.error;
+    if (this.#lanes.failure) throw this.#lanes.failure.error;
     return this.#outerEnded && this.#lanes.busyCount === 0 ? DONE : PENDING;
   }
 
   close(): Halt {
-    this.#cancel();
+    this.#lanes.cancel();
     return this.#closeSources();
   }
 
   get #isActive(): boolean {
-    return !this.#cancelled && !this.#driver.stopped;
+    return !this.#lanes.isCancelled && !this.#driver.stopped;
   }
 
   #fill(): void {
@@ -105,7 +103,7 @@ class FanOut<T, U> implements Link<U> {
 
   #onOuter(outcome: Outcome<T>): void {
     if (outcome.kind === 'end') this.#outerEnded = true;
-    else if (outcome.kind === 'failure') this.#cancel({ error: outcome.error });
+    else if (outcome.kind === 'failure') this.#lanes.cancel({ error: outcome.error });
     else if (this.#isActive) this.#open(outcome.item);
   }
 
@@ -115,13 +113,13 @@ class FanOut<T, U> implements Link<U> {
     try {
       lane.source = openAwaited<U>(fn(value, this.#index++, lane.task.options), lane.driver);
     } catch (error) {
-      this.#cancel({ error });
+      this.#lanes.cancel({ error });
     }
     this.#read(lane);
   }
 
   #read(lane: InnerLane<U>): void {
-    if (lane.source === undefined || this.#cancelled) return;
+    if (lane.source === undefined || this.#lanes.isCancelled) return;
     try {
       const item = lane.source.pull();
       lane.reading = item === PENDING;
@@ -133,15 +131,7 @@ class FanOut<T, U> implements Link<U> {
         this.#lanes.release(lane);
       }
     } catch (error) {
-      this.#cancel({ error });
+      this.#lanes.cancel({ error });
     }
-  }
-
-  /** Aborts what runs, and starts nothing more. The items that have arrived are still given. */
-  #cancel(cause?: Failure): void {
-    if (this.#cancelled) return;
-    this.#cancelled = true;
-    this.#failure = cause;
-    this.#lanes.abortAll();
   }
 }

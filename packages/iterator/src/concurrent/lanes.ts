@@ -1,4 +1,5 @@
 import { Task } from '../async/task.js';
+import type { Failure } from '../chain/link.js';
 
 /** Room for one call at a time. */
 export class Lane {
@@ -8,6 +9,11 @@ export class Lane {
 
 /** The calls that an operator has under way. Making a lane costs more than a quick call, so lanes are reused. */
 export class Lanes<L extends Lane> {
+  /** Once it is set, the operator starts no more calls. */
+  isCancelled = false;
+  /** The error that cancelled them, if one did. The operator throws it after the results that it already has. */
+  failure: Failure | undefined;
+
   readonly #create: () => L;
   readonly #all: L[] = [];
   readonly #free: L[] = [];
@@ -37,7 +43,11 @@ export class Lanes<L extends Lane> {
     return this.#all.filter((lane) => lane.busy);
   }
 
-  abortAll(): void {
+  /** Aborts the calls under way. Only the first cancellation counts. */
+  cancel(cause?: Failure): void {
+    if (this.isCancelled) return;
+    this.isCancelled = true;
+    this.failure = cause;
     for (const lane of this.busyLanes()) lane.task.abort();
   }
 

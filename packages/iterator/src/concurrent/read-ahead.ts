@@ -1,5 +1,5 @@
 import { checkFunction, checkInteger, readOptions } from '../checks.js';
-import { DONE, PENDING, isHalt, type Failure, type Halt, type Link } from '../chain/link.js';
+import { DONE, PENDING, isHalt, type Halt, type Link } from '../chain/link.js';
 import { identity } from '../chain/stage.js';
 import { Queue } from '../queue.js';
 import type { Awaitable } from '../types.js';
@@ -60,8 +60,6 @@ class ReadAhead<T, U> implements Link<U> {
   #delivered = 0;
   #filling = false;
   #sourceEnded = false;
-  #cancelled = false;
-  #failure: Failure | undefined;
 
   constructor(source: AsyncRecipe<T>, plan: Plan<T, U>, consumer: AsyncDriver) {
     this.#plan = plan;
@@ -79,12 +77,12 @@ class ReadAhead<T, U> implements Link<U> {
       this.#fill();
       return next.result;
     }
-    if (this.#failure) throw this.#failure.error;
+    if (this.#lanes.failure) throw this.#lanes.failure.error;
     return this.#sourceEnded && this.#delivered === this.#started ? DONE : PENDING;
   }
 
   close(): Halt {
-    this.#cancel();
+    this.#lanes.cancel();
     return this.#source.close();
   }
 
@@ -102,14 +100,14 @@ class ReadAhead<T, U> implements Link<U> {
         this.#start(item);
       }
     } catch (error) {
-      this.#cancel({ error });
+      this.#lanes.cancel({ error });
     } finally {
       this.#filling = false;
     }
   }
 
   #wantsItem(): boolean {
-    if (this.#sourceEnded || this.#cancelled || this.#driver.stopped) return false;
+    if (this.#sourceEnded || this.#lanes.isCancelled || this.#driver.stopped) return false;
     const { concurrency, capacity } = this.#plan;
     return this.#lanes.busyCount < concurrency && this.#started - this.#delivered < capacity;
   }
@@ -132,22 +130,14 @@ class ReadAhead<T, U> implements Link<U> {
 
   #finish(call: Call<U>, result: U): void {
     markWaiting(result);
-    if (this.#cancelled) return;
+    if (this.#lanes.isCancelled) return;
     this.#lanes.release(call.lane);
     call.result = result;
     if (!this.#plan.ordered) this.#output.push(call);
   }
 
   readonly #onRejected = (error: unknown): void => {
-    this.#cancel({ error });
+    this.#lanes.cancel({ error });
     this.#driver.wake();
   };
-
-  /** Stops pulling and aborts what runs. Results that are next in line are still delivered. */
-  #cancel(cause?: Failure): void {
-    if (this.#cancelled) return;
-    this.#cancelled = true;
-    this.#failure = cause;
-    this.#lanes.abortAll();
-  }
 }

@@ -2,6 +2,7 @@ import { checkFunction, checkInteger } from '../checks.js';
 import { DONE, PENDING, isHalt, linkOver } from '../chain/link.js';
 import type { Operator } from '../chain/recipe.js';
 import type { Callback } from '../chain/stage.js';
+import { isSameKey } from '../same-key.js';
 
 export function chunks<T>(size: number): Operator<T, T[]> {
   checkInteger("chunks' size", size, 1);
@@ -49,11 +50,6 @@ export function chunkBy<T, K>(keyOf: Callback<T, K>): Operator<T, [K, T[]]> {
       return DONE;
     });
   };
-}
-
-/** As a Map compares: NaN is NaN, and 0 is -0. */
-function isSameKey(one: unknown, other: unknown): boolean {
-  return one === other || Object.is(one, other);
 }
 
 export function windows<T>(size: number): Operator<T, T[]> {

@@ -5,7 +5,7 @@ import type { AsyncSeq } from '../async/types.js';
 import { isThenable } from '../async/awaiter.js';
 import { checkFunction, checkInteger, readOptions } from '../checks.js';
 import { Lane, Lanes } from '../concurrent/lanes.js';
-import { DONE, PENDING, type Failure, type Halt, type Link } from '../chain/link.js';
+import { DONE, PENDING, type Halt, type Link } from '../chain/link.js';
 import { identity } from '../chain/stage.js';
 import { Queue } from '../queue.js';
 import { syncDriver } from '../seq/driver.js';
@@ -52,8 +52,6 @@ class TaskRunner<T, U> implements Link<{ node: T; value: U }> {
   readonly #driver: AsyncDriver;
   readonly #lanes = new Lanes(() => new Lane());
   readonly #results = new Queue<{ node: T; value: U }>();
-  #cancelled = false;
-  #failure: Failure | undefined;
 
   constructor(schedule: Schedule<T>, task: Task<T, U>, concurrency: number, driver: AsyncDriver) {
     this.#schedule = schedule;
@@ -63,7 +61,11 @@ class TaskRunner<T, U> implements Link<{ node: T; value: U }> {
   }
 
   pull(): { node: T; value: U } | Halt {
-    while (this.#results.size === 0 && !this.#cancelled && this.#lanes.busyCount < this.#concurrency) {
+    while (
+      this.#results.size === 0 &&
+      !this.#lanes.isCancelled &&
+      this.#lanes.busyCount < this.#concurrency
+    ) {
       if (this.#driver.stopped) return PENDING;
       const job = this.#schedule.takeReady();
       if (job === undefined) break;
@@ -71,12 +73,12 @@ class TaskRunner<T, U> implements Link<{ node: T; value: U }> {
     }
     const result = this.#results.shift();
     if (result) return result;
-    if (this.#failure) throw this.#failure.error;
+    if (this.#lanes.failure) throw this.#lanes.failure.error;
     return this.#lanes.busyCount > 0 ? PENDING : DONE;
   }
 
   close(): Halt {
-    this.#cancel();
+    this.#lanes.cancel();
     return this.#schedule.close();
   }
 
@@ -85,7 +87,7 @@ class TaskRunner<T, U> implements Link<{ node: T; value: U }> {
     const lane = this.#lanes.occupy();
     const finish = (value: U): void => {
       markWaiting(value);
-      if (this.#cancelled) return;
+      if (this.#lanes.isCancelled) return;
       this.#lanes.release(lane);
       this.#schedule.finish(job);
       this.#results.push({ node: job.node, value });
@@ -100,13 +102,5 @@ class TaskRunner<T, U> implements Link<{ node: T; value: U }> {
     }
   }
 
-  readonly #fail = (error: unknown): void => this.#cancel({ error });
-
-  /** Results that came before it are still delivered. */
-  #cancel(cause?: Failure): void {
-    if (this.#cancelled) return;
-    this.#cancelled = true;
-    this.#failure = cause;
-    this.#lanes.abortAll();
-  }
+  readonly #fail = (error: unknown): void => this.#lanes.cancel({ error });
 }

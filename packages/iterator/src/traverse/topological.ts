@@ -4,6 +4,7 @@ import { DONE, isHalt, type Link } from '../chain/link.js';
 import type { Recipe } from '../chain/recipe.js';
 import { openNested } from '../chain/source.js';
 import { identity } from '../chain/stage.js';
+import { isSameKey } from '../same-key.js';
 import { Sequence, toRecipe } from '../seq/seq.js';
 import type { Seq } from '../seq/types.js';
 import { CycleError } from './cycle-error.js';
@@ -86,11 +87,9 @@ export function walkDependencies<T>(
 }
 
 function cycleBackTo<T>(id: unknown, path: readonly Frame<T>[]): CycleError {
-  const ids = path.map((frame) => frame.id);
-  // `includes` compares as the Map does, NaN included.
-  const start = ids.findIndex((other) => [other].includes(id));
+  const cycle = path.slice(path.findIndex((frame) => isSameKey(frame.id, id)));
   return new CycleError(
-    path.slice(start).map((frame) => frame.node),
-    ids.slice(start),
+    cycle.map((frame) => frame.node),
+    cycle.map((frame) => frame.id),
   );
 }
