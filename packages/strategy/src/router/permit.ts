@@ -12,13 +12,14 @@ export class Permit {
 
   readonly #route: Route;
   readonly #ticket: Ticket;
-  /** The verdict, and under a quota the strategy's answer: a provider goes on working after a timeout. */
-  #awaited: number;
+  #awaitsVerdict = true;
+  /** Only under a quota, where the slot stays taken after a timeout: the provider goes on working. */
+  #awaitsAnswer: boolean;
 
   constructor(route: Route) {
     this.#route = route;
     this.#ticket = route.record.begin();
-    this.#awaited = route.gate.isQuota ? 2 : 1;
+    this.#awaitsAnswer = route.gate.isQuota;
     route.gate.enter();
   }
 
@@ -30,7 +31,9 @@ export class Permit {
       this.hasPaused = true;
       gate.pause(pause.ms, pause.reason);
     }
-    if (gate.isQuota) this.#releaseIfLast();
+    if (!this.#awaitsAnswer) return;
+    this.#awaitsAnswer = false;
+    this.#releaseIfDone();
   }
 
   /** Its verdict will wait for a value that is still being delivered, which no time limit covers. */
@@ -42,11 +45,12 @@ export class Permit {
     const { record, gate } = this.#route;
     record.judge(this.#ticket, verdict);
     if (verdict === 'failure' && !record.isUp()) gate.askWaitersToReconsider();
-    this.#releaseIfLast();
+    this.#awaitsVerdict = false;
+    this.#releaseIfDone();
   }
 
-  #releaseIfLast(): void {
-    if (--this.#awaited > 0) return;
+  #releaseIfDone(): void {
+    if (this.#awaitsVerdict || this.#awaitsAnswer) return;
     this.#route.record.end();
     this.#route.gate.leave();
   }

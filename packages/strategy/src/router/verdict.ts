@@ -8,6 +8,7 @@ import type { Permit } from './permit.js';
 import type { Policy } from './policy.js';
 
 type Success = Extract<TimedAttempt, { status: 'ok' }>;
+type DeliveryEnd = 'complete' | 'aborted' | { readonly error: unknown };
 
 /** If `countIf` throws, the failure counts all the same. */
 export function judgeFailure(permit: Permit, failure: Failure, { countIf }: Policy): void {
@@ -29,26 +30,25 @@ export function judgeValue(permit: Permit, success: Success, policy: Policy, cal
   let isJudged = false;
   let stopListening: (() => void) | undefined;
 
-  function judgeOnce(judge?: () => void): void {
+  function judgeOnce(end: DeliveryEnd): void {
     if (isJudged) return;
     isJudged = true;
     stopListening?.();
     // The caller's abort is what fails a body that it has cancelled.
-    if (judge === undefined || signal?.aborted) permit.judge('neutral');
-    else judge();
+    if (end === 'aborted' || signal?.aborted) return permit.judge('neutral');
+    if (end === 'complete') return permit.judge('success');
+    const durationMs = (clock?.elapsedMs() ?? 0) - startMs;
+    judgeFailure(permit, { name, status: 'failed', error: end.error, startMs, durationMs }, policy);
   }
 
   permit.noteHold();
-  if (signal?.aborted) judgeOnce();
-  else if (signal) stopListening = onAbort(signal, judgeOnce);
+  if (signal?.aborted) judgeOnce('aborted');
+  else if (signal) stopListening = onAbort(signal, () => judgeOnce('aborted'));
 
   // The run has returned, so what `countIf` throws here is an unhandled rejection.
   void delivery.then(
-    () => judgeOnce(() => permit.judge('success')),
-    (error: unknown) => {
-      const durationMs = (clock?.elapsedMs() ?? 0) - startMs;
-      judgeOnce(() => judgeFailure(permit, { name, status: 'failed', error, startMs, durationMs }, policy));
-    },
+    () => judgeOnce('complete'),
+    (error: unknown) => judgeOnce({ error }),
   );
 }
 
