@@ -27,7 +27,7 @@ export class TrackedNode extends GraphNode {
 
   /**
    * The halves of `runTracked` for a first run, which has no old edges to drop. The caller calls its function
-   * itself, between them: a frame less for each link of a chain makes graphs about a tenth faster to build.
+   * itself, between them: a frame less for each link of a chain makes graphs about 8% faster to build.
    */
   protected enterFirstRun(): TrackedNode | undefined {
     const outer = running;
