@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { redisSubject, type RedisSubject } from '../src/index.js';
+import { redisSubject } from '../src/index.js';
+import { keepNotifying } from './support/load.js';
 import { startProgram } from './support/program.js';
 import { startProxy } from './support/proxy.js';
 import { startCluster, startClusterNode, startSentinelSet } from './support/replicated.js';
@@ -14,34 +15,6 @@ function open(client: Parameters<typeof redisSubject>[0]) {
   const subject = redisSubject<number>(client, { stream, onError: (error) => errors.push(error) });
   onTestFinished(subject.close);
   return { subject, errors };
-}
-
-/** Notifies 0, 1, 2… from several loops, and goes on after errors. */
-function keepNotifying(subject: RedisSubject<number>) {
-  const confirmed: number[] = [];
-  let next = 0;
-  let isRunning = true;
-  const loops = numbers(5).map(async () => {
-    while (isRunning) {
-      const value = next++;
-      await subject.notify(value).then(
-        () => confirmed.push(value),
-        () => undefined,
-      );
-      await setTimeout(5);
-    }
-  });
-  onTestFinished(() => void (isRunning = false));
-  return {
-    async untilMoreAreConfirmed() {
-      const target = confirmed.length + 200;
-      await until(() => expect(confirmed.length).toBeGreaterThan(target));
-    },
-    async stop() {
-      isRunning = false;
-      await Promise.all(loops);
-    },
-  };
 }
 
 describe.each([
@@ -86,15 +59,15 @@ describe.each([
         concurrency: 8,
       }).ready;
 
-      const load = keepNotifying(publisher);
-      await load.untilMoreAreConfirmed();
+      const load = keepNotifying(publisher, { loops: 5, pauseMs: 5 });
+      await load.untilMoreAreConfirmed(200);
       await killRoot();
-      await load.untilMoreAreConfirmed();
+      await load.untilMoreAreConfirmed(200);
       await (fate === 'is killed' ? primary.server.kill() : switchOver());
       await until(async () => expect(await replica.admin.info('replication')).toContain('role:master'));
       await until(async () => {
         const length = await replica.admin.xLen(stream);
-        await load.untilMoreAreConfirmed();
+        await load.untilMoreAreConfirmed(200);
         expect(await replica.admin.xLen(stream)).toBeGreaterThan(length);
       });
       await load.stop();

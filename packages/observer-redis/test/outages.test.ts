@@ -1,4 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { keepNotifying } from './support/load.js';
 import { startProxy } from './support/proxy.js';
 import {
   addAtOnce,
@@ -21,29 +22,16 @@ it('loses nothing that was confirmed when Redis is killed with an append-only fi
   subject.subscribe(follower);
   subject.subscribe(member, loggers);
 
-  const confirmed: number[] = [];
-  let next = 0;
-  let isPublishing = true;
-  const publishers = numbers(20).map(async () => {
-    while (isPublishing) {
-      const value = next++;
-      await subject.notify(value).then(
-        () => confirmed.push(value),
-        () => undefined,
-      );
-    }
-  });
-  for (const isLast of [false, false, false, true]) {
-    const target = confirmed.length + 300;
-    await until(() => expect(confirmed.length).toBeGreaterThan(target));
-    if (isLast) break;
+  const load = keepNotifying(subject, { loops: 20 });
+  await load.untilMoreAreConfirmed(300);
+  for (let kills = 0; kills < 3; kills++) {
     await server.kill();
     await server.restart();
+    await load.untilMoreAreConfirmed(300);
   }
-  isPublishing = false;
-  await Promise.all(publishers);
+  await load.stop();
 
-  const missedBy = (received: Set<number>) => confirmed.filter((value) => !received.has(value));
+  const missedBy = (received: Set<number>) => load.confirmed.filter((value) => !received.has(value));
   await until(() => expect(missedBy(new Set(follower.values))).toEqual([]));
   await until(() => expect(missedBy(new Set(member.values))).toEqual([]));
   expect(follower.values).toEqual(sorted(new Set(follower.values)));

@@ -1,6 +1,6 @@
 import type { Send } from '../adapters/adapter.js';
 import type { Reader } from '../reader.js';
-import { earlierOf, isAfter, START } from '../redis/ids.js';
+import { earlierOf, isAfter, laterOf, START } from '../redis/ids.js';
 import { Stream } from '../redis/stream.js';
 import type { Subscriber } from '../subscriber.js';
 import { retry, unlessAborted } from '../waiting.js';
@@ -32,7 +32,7 @@ export class Follower implements Reader {
     const subscriber = this.#subscriber;
     const rank = this.#feed.join();
     const from = this.#from ?? lastId;
-    const futureStart = isAfter(from, lastId) ? from : undefined;
+    const futureStart = isAfter(from, lastId) ? from : START;
     this.#position = earlierOf(from, lastId);
     this.#newest = lastId;
     this.#checkedAt = this.#feed.closings;
@@ -40,12 +40,12 @@ export class Follower implements Reader {
     while (subscriber.isActive()) {
       const page = await retry(subscriber, () => this.#nextPage(rank));
       if (page === undefined) break;
-      const start = futureStart && isAfter(futureStart, this.#position) ? futureStart : this.#position;
+      const start = laterOf(this.#position, futureStart);
       for (const entry of page.entries) {
         if (subscriber.isActive() && isAfter(entry.id, start)) await subscriber.deliver(entry);
       }
-      if (isAfter(page.end, this.#position)) this.#position = page.end;
-      if (isAfter(page.end, this.#newest)) this.#newest = page.end;
+      this.#position = laterOf(this.#position, page.end);
+      this.#newest = laterOf(this.#newest, page.end);
     }
     this.#feed.leave();
   }

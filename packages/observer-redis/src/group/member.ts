@@ -82,6 +82,7 @@ export class Member implements Reader {
 
   async #take(): Promise<readonly Entry[]> {
     if (this.#calls.free === 0 || this.#lease.hasUnstarted()) return [];
+    this.#sweep.restartIfAbandonedHasEnded();
     return this.#sweep.isDue() ? this.#sweep.claim(this.#calls) : this.#fetch();
   }
 

@@ -29,11 +29,14 @@ export class Sweep {
   }
 
   isDue(): boolean {
-    if (this.#abandonedId !== undefined && !this.#lease.isRunning(this.#abandonedId)) {
-      this.#abandonedId = undefined;
-      this.restart();
-    }
     return !this.#mustFetchFirst && performance.now() >= this.#dueAt;
+  }
+
+  /** Goes back for the abandoned entries that it passed over while the member was running one. */
+  restartIfAbandonedHasEnded(): void {
+    if (this.#abandonedId === undefined || this.#lease.isRunning(this.#abandonedId)) return;
+    this.#abandonedId = undefined;
+    this.restart();
   }
 
   restart(): void {

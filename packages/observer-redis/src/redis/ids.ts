@@ -18,6 +18,10 @@ export function earlierOf(id: string, other: string): string {
   return isAfter(id, other) ? other : id;
 }
 
+export function laterOf(id: string, other: string): string {
+  return isAfter(other, id) ? other : id;
+}
+
 function toNumber(id: string): bigint {
   const [milliseconds = '0', sequence = '0'] = id.split('-');
   return (BigInt(milliseconds) << 64n) + BigInt(sequence);
