@@ -13,7 +13,7 @@ const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), '
 export function pnpm(args, { quiet = false, env } = {}) {
   const run = spawnSync('npx', ['--yes', packageManager, ...args], {
     cwd: root,
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', ...env },
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', PATTERNS_TURBO_BUILDS: '1', ...env },
     stdio: quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit',
     maxBuffer: Infinity,
     // On Windows npx is a batch file.
