@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { findExamples, needsRedis } from './find-examples.js';
-import { COMPILER, run, write } from './scratch.js';
+import { COMPILER, run, save } from './scratch.js';
 
-const examples = (await findExamples()).map((example) => ({ ...example, path: write('ts', example.code) }));
+const examples = (await findExamples()).map((example) => ({ ...example, path: save(example.code) }));
 const program = ts.createProgram(
   examples.map(({ path }) => path),
   COMPILER,

@@ -23,16 +23,28 @@ export const COMPILER: ts.CompilerOptions = {
 };
 
 let written = 0;
-export function write(extension: string, code: string) {
-  const path = join(folder, `${written++}.${extension}`);
-  writeFileSync(path, code);
+function write(name: string, code: string) {
+  const path = join(folder, name);
+  // Fails if two examples take one name.
+  writeFileSync(path, code, { flag: 'wx' });
   return path;
+}
+
+function toJavaScript(code: string) {
+  const compilerOptions = { target: COMPILER.target ?? ts.ScriptTarget.Latest, module: ts.ModuleKind.ESNext };
+  return ts.transpileModule(code, { compilerOptions }).outputText;
+}
+
+/** Saves an example for the compiler. One that begins with `// name.ts` can then be imported as `./name.js`. */
+export function save(code: string) {
+  const name = /^\/\/ ([\w-]+)\.ts\n/.exec(code)?.[1];
+  if (name) write(`${name}.js`, toJavaScript(code));
+  return write(`${name ?? written++}.ts`, code);
 }
 
 /** Starts an example, with its stated results as assertions. The promise also holds the process, as `child`. */
 export function run(code: string, env: Record<string, string> = {}) {
-  const compilerOptions = { target: COMPILER.target ?? ts.ScriptTarget.Latest, module: ts.ModuleKind.ESNext };
-  const { outputText } = ts.transpileModule(withAssertions(code), { compilerOptions });
-  const options = { cwd: folder, timeout: 60_000, env: { ...process.env, ...env } };
-  return promisify(execFile)(process.execPath, [write('mjs', outputText)], options);
+  const path = write(`${written++}.mjs`, toJavaScript(withAssertions(code)));
+  const options = { cwd: folder, timeout: 60_000, env: { PATH: process.env.PATH, ...env } };
+  return promisify(execFile)(process.execPath, [path], options);
 }
