@@ -7,7 +7,14 @@ import { PACKAGES, ROOT } from '../repository.js';
 
 function reportOf(projectFolder: string, entry: string) {
   const folder = mkdtempSync(join(tmpdir(), 'patterns-api-'));
-  const compilerOptions = { strict: true, module: 'nodenext', lib: ['es2023', 'dom'], types: [] };
+  // The build has checked these declarations, and the install tests check them as a user's compiler does.
+  const compilerOptions = {
+    strict: true,
+    skipLibCheck: true,
+    module: 'nodenext',
+    lib: ['es2023', 'dom'],
+    types: [],
+  };
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(projectFolder, 'package.json'),
