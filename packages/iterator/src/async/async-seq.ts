@@ -4,7 +4,7 @@ import { merge } from '../concurrent/merge.js';
 import { buffer, mapConcurrent } from '../concurrent/read-ahead.js';
 import { maxBy, minBy, partition, sum } from '../operators/aggregate.js';
 import { concat, zip } from '../operators/combine.js';
-import * as final from '../operators/final.js';
+import * as terminal from '../operators/terminal.js';
 import { chunkBy, chunks, windows } from '../operators/group.js';
 import { pipe } from '../operators/pipe.js';
 import { distinct, drop, dropWhile, filter, take, takeWhile } from '../operators/select.js';
@@ -187,27 +187,27 @@ export class AsyncSequence<T> implements AsyncSeq<T> {
   }
 
   toArray(): Promise<T[]> {
-    return this.#collect(final.toArray());
+    return this.#collect(terminal.toArray());
   }
 
   async reduce<A>(fn: Reducer<T, A>, ...initial: A[]): Promise<A> {
-    return this.#collect(final.reduce(fn, initial));
+    return this.#collect(terminal.reduce(fn, initial));
   }
 
   async forEach(fn: Visitor<T>): Promise<void> {
-    await this.#collect(final.forEach(fn));
+    await this.#collect(terminal.forEach(fn));
   }
 
   async some(predicate: Visitor<T>): Promise<boolean> {
-    return this.#collect(final.some(predicate));
+    return this.#collect(terminal.some(predicate));
   }
 
   async every(predicate: Visitor<T>): Promise<boolean> {
-    return this.#collect(final.every(predicate));
+    return this.#collect(terminal.every(predicate));
   }
 
   async find(predicate: Visitor<T>): Promise<T | undefined> {
-    return this.#collect(final.find(predicate));
+    return this.#collect(terminal.find(predicate));
   }
 
   async first(): Promise<T | undefined> {
@@ -216,11 +216,11 @@ export class AsyncSequence<T> implements AsyncSeq<T> {
   }
 
   count(): Promise<number> {
-    return this.#collect(final.count());
+    return this.#collect(terminal.count());
   }
 
   async groupBy<K>(key: (value: T, index: number) => K): Promise<Map<Awaited<K>, T[]>> {
-    return this.#collect(final.groupBy(key as Callback<T, Awaited<K>>));
+    return this.#collect(terminal.groupBy(key as Callback<T, Awaited<K>>));
   }
 
   async sum(fn?: Visitor<T>): Promise<number> {
@@ -247,8 +247,8 @@ export class AsyncSequence<T> implements AsyncSeq<T> {
     return new AsyncSequence(new Chained(this.#recipe, operator));
   }
 
-  async #collect<Answer, R>(collector: final.Collector<T, Answer, R>): Promise<Answer> {
-    await this.#chain(final.collectInto(collector)).first();
+  async #collect<Answer, R>(collector: terminal.Collector<T, Answer, R>): Promise<Answer> {
+    await this.#chain(terminal.collectInto(collector)).first();
     return collector.answer();
   }
 }

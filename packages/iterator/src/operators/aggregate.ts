@@ -1,7 +1,7 @@
 import { checkFunction, mustBe } from '../checks.js';
 import { identity, type Callback } from '../chain/stage.js';
 import type { SortKey } from '../types.js';
-import type { Collector } from './final.js';
+import type { Collector } from './terminal.js';
 
 export function sum<T>(fn: Callback<T, unknown> = identity): Collector<T, number> {
   checkFunction("sum's callback", fn);

@@ -1,7 +1,7 @@
 import { checkFunction, checkSyncPredicate, toCount } from '../checks.js';
 import { maxBy, minBy, partition, sum } from '../operators/aggregate.js';
 import { concat, zip } from '../operators/combine.js';
-import * as final from '../operators/final.js';
+import * as terminal from '../operators/terminal.js';
 import { chunkBy, chunks, windows } from '../operators/group.js';
 import { pipe } from '../operators/pipe.js';
 import { distinct, drop, dropWhile, take, takeWhile } from '../operators/select.js';
@@ -129,28 +129,28 @@ export class Sequence<T> implements Seq<T> {
 
   reduce<A>(fn: (accumulator: A, value: T, index: number) => A, ...initial: A[]): A {
     // Without an initial value the first item is special, which `push` has no step for.
-    if (initial.length === 0) return this.#collect(final.reduce(fn, []));
+    if (initial.length === 0) return this.#collect(terminal.reduce(fn, []));
     checkFunction("reduce's callback", fn);
     return push(this.#origin, this.#lastStep, initial[0], fn as Fold) as A;
   }
 
   forEach(fn: Visitor<T>): void {
-    this.#collect(final.forEach(fn));
+    this.#collect(terminal.forEach(fn));
   }
 
   some(predicate: Visitor<T>): boolean {
     checkSyncPredicate("some's callback", predicate);
-    return this.#collect(final.some(predicate));
+    return this.#collect(terminal.some(predicate));
   }
 
   every(predicate: Visitor<T>): boolean {
     checkSyncPredicate("every's callback", predicate);
-    return this.#collect(final.every(predicate));
+    return this.#collect(terminal.every(predicate));
   }
 
   find(predicate: Visitor<T>): T | undefined {
     checkSyncPredicate("find's callback", predicate);
-    return this.#collect(final.find(predicate));
+    return this.#collect(terminal.find(predicate));
   }
 
   first(): T | undefined {
@@ -159,11 +159,11 @@ export class Sequence<T> implements Seq<T> {
   }
 
   count(): number {
-    return this.#collect(final.count());
+    return this.#collect(terminal.count());
   }
 
   groupBy<K>(key: Visitor<T, K>): Map<K, T[]> {
-    return this.#collect(final.groupBy(key));
+    return this.#collect(terminal.groupBy(key));
   }
 
   sum(fn?: Visitor<T>): number {
@@ -196,8 +196,8 @@ export class Sequence<T> implements Seq<T> {
     return new Sequence(new Chained(Sequence.recipeOf(this), operator));
   }
 
-  #collect<Answer, R>(collector: final.Collector<T, Answer, R>): Answer {
-    this.#chain(final.collectInto(collector)).first();
+  #collect<Answer, R>(collector: terminal.Collector<T, Answer, R>): Answer {
+    this.#chain(terminal.collectInto(collector)).first();
     return collector.answer();
   }
 }

@@ -5,7 +5,7 @@ import { openNested } from '../chain/source.js';
 
 /*
  * A Seq keeps its four commonest operators as data, because it can run them in two ways: as links like any
- * other, or faster in one loop (push.ts) when a final operation wants every item anyway.
+ * other, or faster in one loop (push.ts) for `toArray` and `reduce`, which want every item anyway.
  */
 
 export type Visitor<T, R = unknown> = (value: T, index: number) => R;

@@ -3,7 +3,7 @@ import type { Operator } from '../chain/recipe.js';
 import { SKIP, ignore, type Callback } from '../chain/stage.js';
 import type { Reducer } from './transform.js';
 
-/** A final operation during one pass. It turns the items into one `Answer`. */
+/** A terminal operation during one pass. It turns the items into one `Answer`. */
 export interface Collector<T, Answer, R = unknown> {
   /** The user's callback, if there is one. An async chain awaits its result. */
   readonly callback?: Callback<T, R>;
