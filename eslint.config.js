@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -48,6 +49,18 @@ export default defineConfig(
         { allowThrowingUnknown: true, allowThrowingAny: true },
       ],
     },
+  },
+  {
+    // In a cycle, whether a value exists yet depends on which file was loaded first. Types may refer to each other.
+    files: ['**/*.{js,ts,tsx}'],
+    // Nothing imports these, so searching from them would only take time.
+    ignores: ['**/*.test.*', '**/*.test-d.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.js', '.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.tsx', '.js'] } })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
   {
     files: ['packages/*/src/**'],

@@ -8,3 +8,5 @@ verifyDepsBeforeRun: install
 allowBuilds:
   # The benchmark's BullMQ needs it. It ships prebuilt, so its script has nothing to do.
   msgpackr-extract: false
+  # So does the resolver of ESLint's import plugin.
+  unrs-resolver: false

@@ -1,15 +1,13 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import ts from 'typescript';
 import { afterAll } from 'vitest';
+import { scratchFolder } from '../repository.js';
 import { withAssertions } from './assertions.js';
 
-// Beneath this package, so that the examples' imports resolve as a user's would.
-const scratch = join(import.meta.dirname, '../../.scratch');
-mkdirSync(scratch, { recursive: true });
-const folder = mkdtempSync(join(scratch, 'examples-'));
+const folder = scratchFolder('examples-');
 afterAll(() => rmSync(folder, { recursive: true }));
 
 export const COMPILER: ts.CompilerOptions = {
