@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import library from '../../vitest.library.js';
+import { sharingProcesses } from '../../vitest.shared.js';
 import { compileComponents } from './test/recipes/compile-components.js';
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -27,7 +28,7 @@ const react18 = {
 export default {
   test: {
     projects: [
-      project({ name: 'all', provide: { react: '19' } }),
+      ...sharingProcesses(import.meta.dirname, project({ provide: { react: '19' } })),
       project(
         {
           name: 'React 18',
