@@ -26,13 +26,31 @@ await run(repository, [
   'origin',
   'https://me:secret@github.com/example/patterns.git',
 ]);
-await run(repository, [...PNPM, 'install', '--frozen-lockfile']);
+// Without the builds that an install runs, since packing has to make its own.
+await run(repository, [...PNPM, 'install', '--frozen-lockfile', '--ignore-scripts']);
 
 const tarballs = folderWith();
 const tarballOf = (name: string) => join(tarballs, `patterns-${name}-${manifestOf(name).version}.tgz`);
 for (const name of PACKAGES) {
   await run(join(repository, 'packages', name), ['npm', 'pack', '--pack-destination', tarballs]);
 }
+
+// In a project of their own, so that no package of ours can lean on the types or modules that they bring.
+const toolbox = emptyProject();
+const userTools = [`typescript@~${OLDEST_TYPESCRIPT}`, 'jest@30', 'esbuild-wasm@0.28'];
+await run(toolbox, [...NPM_INSTALL, '--ignore-scripts', ...userTools]);
+const installed = (program: string) => join(toolbox, 'node_modules/.bin', program);
+
+/** Our declarations are checked in full. Only the compiler's own are skipped. */
+const STRICT_CHECK = [
+  '--strict',
+  '--noEmit',
+  '--target',
+  'es2022',
+  '--typeRoots',
+  'none',
+  '--skipDefaultLibCheck',
+];
 
 /** The manifest of every package that is installed in `project`. */
 function manifestsIn(project: string) {
@@ -130,13 +148,11 @@ describe('all the tarballs in one project', () => {
       import { made } from './made.cjs';
       export const taken: Subject<number> = made;`,
   });
-  const installed = (program: string) => join(project, 'node_modules/.bin', program);
   const filesOf = (extension: string) => PACKAGES.map((name) => `${name}.${extension}`);
 
   beforeAll(async () => {
     const peers = PACKAGES.flatMap((name) => peersOf(name).others);
-    const tools = [`typescript@~${OLDEST_TYPESCRIPT}`, 'jest@30', 'esbuild-wasm@0.28'];
-    await run(project, [...NPM_INSTALL, '--ignore-scripts', ...PACKAGES.map(tarballOf), ...peers, ...tools]);
+    await run(project, [...NPM_INSTALL, '--ignore-scripts', ...PACKAGES.map(tarballOf), ...peers]);
   });
 
   describe.each([
@@ -149,9 +165,7 @@ describe('all the tarballs in one project', () => {
       ['--module nodenext', [...filesOf('mts'), ...filesOf('cts'), 'taken.mts']],
       ['--module esnext --moduleResolution bundler', filesOf('mts')],
     ])('compiles them with %s', async (settings, files) => {
-      // Jest brings @types packages that need a newer compiler, and none of ours may lean on them.
-      const common = ['--strict', '--noEmit', '--target', 'es2022', '--typeRoots', 'none'];
-      expect(await run(project, [tsc, ...common, ...settings.split(' '), ...files])).toBe('');
+      expect(await run(project, [tsc, ...STRICT_CHECK, ...settings.split(' '), ...files])).toBe('');
     });
   });
 
@@ -161,7 +175,7 @@ describe('all the tarballs in one project', () => {
   });
 
   it('Node and a bundler give import and require the same classes', async () => {
-    const esbuild = [process.execPath, 'node_modules/esbuild-wasm/bin/esbuild'];
+    const esbuild = [process.execPath, join(toolbox, 'node_modules/esbuild-wasm/bin/esbuild')];
     await run(project, [...esbuild, 'all.mjs', '--bundle', '--outfile=bundle.js']);
     for (const program of ['all.mjs', 'bundle.js']) {
       expect(await run(project, [process.execPath, program])).toBe('true\n'.repeat(PACKAGES.length));
@@ -190,15 +204,9 @@ describe.each(['18', '19'])('@patterns/observer/react, with React %s', (version)
     'hook.test.js': `${required} ${program} test('works', () => expect(html).toBe('<b>6</b>'));`,
     ...Object.fromEntries(['ts', 'mts', 'cts'].map((extension) => [`typed.${extension}`, typed])),
   });
-  const installed = (program: string) => join(project, 'node_modules/.bin', program);
 
   beforeAll(async () => {
-    const others = [
-      `react@${version}`,
-      `react-dom@${version}`,
-      `typescript@~${OLDEST_TYPESCRIPT}`,
-      'jest@30',
-    ];
+    const others = [`react@${version}`, `react-dom@${version}`];
     await run(project, [...NPM_INSTALL, '--ignore-scripts', tarballOf('observer'), ...others]);
   });
 
@@ -215,7 +223,7 @@ describe.each(['18', '19'])('@patterns/observer/react, with React %s', (version)
     ['--module node16', 'typed.mts typed.cts'],
     ['--module esnext --moduleResolution bundler', 'typed.mts'],
   ])("compiles with %s, without React's types", async (settings, files) => {
-    const args = `--strict --noEmit --target es2022 --typeRoots none ${settings} ${files}`.split(' ');
+    const args = [...STRICT_CHECK, ...`${settings} ${files}`.split(' ')];
     expect(await run(project, [installed('tsc'), ...args])).toBe('');
   });
 });

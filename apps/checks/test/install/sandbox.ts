@@ -14,7 +14,7 @@ export const USER_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(npm_|pnpm_|VITEST|TURBO_|GITHUB_|ACTIONS_|NODE_(ENV|PATH)$|INIT_CWD)/i.test(name) ||
+        !/^(npm_|pnpm_|VITEST|TURBO_|PATTERNS_|GITHUB_|ACTIONS_|NODE_(ENV|PATH)$|INIT_CWD)/i.test(name) ||
         /registry|proxy|cafile|userconfig|cache/i.test(name),
     ),
   ),
