@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { readCard } from '../../src/readers/cards/read-card.js';
+import { readCards } from '../../src/readers/cards/read-card.js';
 import { readZoneChart } from '../../src/readers/cards/read-zone-chart.js';
 import { withChart } from '../../src/scenarios/shipping/cards/with-chart.js';
 import { describeReadings } from '../../src/scenarios/reading/reading.js';
 import type { QuotedOrder } from '../../src/scenarios/shipping/quote.js';
 import { ratesText, withCards } from '../../src/scenarios/shipping/rates/rates-file.js';
 import { loadRates } from '../../src/scenarios/shipping/rates/rates.js';
-import { fixture, patternsError, patternsJson, readContent, scratchFile } from '../harness.js';
+import { fixture, patterns, patternsError, patternsJson, readContent, scratchFile } from '../harness.js';
 import { inProcessCarrier } from './support.js';
 
 const CARD = 'Weight not over (lb),Zone 1,Zone 2\n1,4.10,4.60\n2,5.10,\n';
@@ -87,9 +87,54 @@ describe('--card', () => {
   });
 });
 
+describe('the options of a card', () => {
+  it('add a surcharge to each price, rounded once, which decides who is cheapest', async () => {
+    const card = (name: string, price: string) => ['--card', scratchFile(name, `lb,Price\n5,${price}\n`)];
+    const args = [...card('a.csv', '5.0040'), '--card-surcharge', '18,5 %', ...card('b.csv', '5.50')];
+    const { orders } = await patternsJson(['shipping', '-', ...args], { stdin: ORDERS });
+    expect(orders[0].chosen).toEqual({ strategy: 'b', cost: '5.50' });
+    expect(orders[0].quotes[0]).toMatchObject({
+      cost: '5.93',
+      reason: 'up to 5 lb to anywhere: 5.0040 plus 18.5%',
+    });
+    expect((await quotes(...card('c.csv', '1.0049'), '--card-surcharge', '100%'))[0]).toEqual({ c: '2.01' });
+  });
+
+  it('give the card and its chart each a range of one sheet', async () => {
+    const sheet = scratchFile('all.csv', 'lb,Zone 1,Zone 2,ZIP,Zone\n1,4.10,4.60,021,2\n2,5.10,,100-149,1\n');
+    const args = [
+      '--card',
+      sheet,
+      '--card-range',
+      'a1:c3',
+      '--card-zones',
+      sheet,
+      '--card-range',
+      '$D$1:$E$3',
+    ];
+    expect((await quotes(...args)).slice(0, 2)).toEqual([{ all: '4.60' }, { all: '5.10' }]);
+  });
+
+  it.each([
+    [['--card-range', 'A2'], 'its first and last cell'],
+    [['--card-surcharge', '18.5'], 'with its sign'],
+    [['--card-surcharge', '1%', '--card-surcharge', '2%'], 'Give their sum'],
+  ])('refuse %j', async (options, message) => {
+    expect(await patternsError(['shipping', '-', '--card', 'card.csv', ...options], 2)).toContain(message);
+  });
+
+  it('compare two cards on the orders that both price', async () => {
+    const near = scratchFile('near.csv', 'lb,Zone 1\n5,6.00\n');
+    const light = scratchFile('light.csv', 'lb,Price\n2,5.00\n');
+    const { stdout } = await patterns(['shipping', '-', '--card', near, '--card', light], { stdin: ORDERS });
+    expect(stdout).toMatch(/near +18.00 +3 of 5/);
+    expect(stdout).toContain('near: 12.00 against 10.00 by light, for the 2 orders that both price.');
+  });
+});
+
 describe('a card in a rates file', () => {
   it('prices as the sheets that it was made of', async () => {
-    const card = (await readContent(CARD, readCard)).result;
+    const card = (await readContent(CARD, readCards)).result[0]!;
     const chart = (await readContent(CHART, readZoneChart)).result;
     const text = ratesText(withCards(undefined, [withChart(card, chart, expect.unreachable)]));
     expect(text).toContain('"prices": ["5.10", null]');
@@ -105,6 +150,7 @@ describe('a card in a rates file', () => {
     [{ rows: [row], zones: ['1', '2'] }, 'one price, or null, for each zone'],
     [{ rows: [{ ...row, prices: [1, 2] }], zones: ['1', 'Zone 01'] }, 'named twice'],
     [{ rows: [{ ...row, prices: [1, 2] }], zones: ['10.0', '１０'] }, 'named twice'],
+    [{ rows: [row], surcharge: '18.5' }, 'Expected a percentage'],
     [{ rows: [row], chart: [{ zone: '1' }] }, 'Expected a country, postcodes or both'],
     [{ rows: [row], chart: [{ zone: '1', postcodes: ['20-10'] }] }, 'its lower end'],
   ])('is refused as %j', (card, message) => {

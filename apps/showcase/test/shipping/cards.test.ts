@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import type { CardOptions } from '../../src/readers/cards/price-cells.js';
-import { readCard } from '../../src/readers/cards/read-card.js';
+import { readCards, type CardOptions } from '../../src/readers/cards/read-card.js';
 import { readContent } from '../harness.js';
 
 async function read(content: string, options: Partial<CardOptions> = {}) {
   const { result, warnings } = await readContent(content, (source, { warn }) =>
-    readCard(source, { ...options, warn }),
+    readCards(source, { ...options, warn }),
   );
-  const { currency, zones, rows } = result.card;
+  expect(result.map(({ name }) => name)).toEqual(['file']);
+  const { currency, zones, rows } = result[0]!.card;
   return { currency, zones, rows: rows.map(({ upTo, prices }) => [upTo, ...prices]), warnings };
 }
 
@@ -154,7 +154,7 @@ describe('a rate card', () => {
 
   it.each([
     ['Weight (lb),Zone 1\n4,1.00\n8,2.00\n1,3.00\n', 'row 4: 1 lb follows 8 lb'],
-    ['kg,Zone 1\n1,1.00\n2,2.00\nExpress\nkg,Zone 1\n1,5.00\n', 'Give each service a file of its own'],
+    ['kg,Zone 1\n1,1.00\n2,2.00\n\nkg,Zone 1\n1,5.00\n', 'each service a title above its table'],
     ['kg,Zone 1\n1,1.00\n1,2.00\n', 'row 3: 1 kg follows 1 kg'],
     ['Weight from (kg),Zone 1\n0,1.00\n2,2.00\n', 'the weight is a lower bound'],
     ['kg,Zone 1\n0,1.00\n2,2.00\n', 'is no upper limit'],

@@ -1,7 +1,7 @@
 import { writeXlsx } from 'hucre';
 import { describe, expect, it } from 'vitest';
 import { readZoneChart } from '../../src/readers/cards/read-zone-chart.js';
-import { withChart } from '../../src/scenarios/shipping/cards/with-chart.js';
+import { allWithChart, withChart } from '../../src/scenarios/shipping/cards/with-chart.js';
 import { ZoneChart } from '../../src/scenarios/shipping/cards/zone-chart.js';
 import { readContent } from '../harness.js';
 
@@ -148,5 +148,46 @@ describe('a chart with a column for each service', () => {
 
   it('is refused for a card with other zones', async () => {
     await expect(attach('dhl', ['A'])).rejects.toThrow('file has no zone of the card "dhl"');
+  });
+});
+
+describe('a chart with more than zones', () => {
+  it.each([
+    'ZipCode,DAS,Zone from Origin Zipcode: 12345,TNT from Hub,Population\n02138,NO,2,3,36000\n',
+    'ZIP,Transit days,Zone,Time zone\n02138,3,2,5\n',
+    'ZIP,Days in transit,Ground\n02138,3,2\n',
+  ])('takes the zone from %j', async (chart) => {
+    const { result } = await readContent(chart, readZoneChart);
+    expect(result.services.map(({ entries }) => entries)).toEqual([
+      [{ zone: '2', country: 'US', postcodes: ['02138'] }],
+    ]);
+  });
+
+  it('is read within a range, and suggests one where it is refused', async () => {
+    const sheet = 'ZIP,Zone\n021,2\n\nZIP,Zone\n149-100,3\n';
+    await expect(zonesOf(sheet)).rejects.toThrow('--card-range A2:C5');
+    const { result } = await readContent(sheet, (source, { warn }) =>
+      readZoneChart(source, { warn, range: 'A1:B2' }),
+    );
+    expect(result.services[0]!.entries).toEqual([{ zone: '2', country: 'US', postcodes: ['021'] }]);
+  });
+
+  it('gives each service of a sheet its own column, and leaves out one that has none', async () => {
+    const { result } = await readContent(
+      'ZIP,Ground,Air,Air Saver\n021,2,102,102\n100,3,102,-\n',
+      readZoneChart,
+    );
+    const cards = Object.entries({
+      'ups Ground': ['2', '3'],
+      'ups Air Saver': ['102'],
+      'ups World': ['81'],
+    }).map(([name, zones]) => ({ name, card: { zones, rows: [] } }));
+    const warnings: string[] = [];
+    const charted = allWithChart(cards, result, (warning) => warnings.push(warning));
+    expect(charted.map(({ name, card }) => [name, card.chart?.map(({ zone }) => zone)])).toEqual([
+      ['ups Ground', ['2', '3']],
+      ['ups Air Saver', ['102', null]],
+    ]);
+    expect(warnings).toEqual(['Left out "ups World": no one column of file has its zones.']);
   });
 });

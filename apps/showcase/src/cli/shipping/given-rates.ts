@@ -1,10 +1,9 @@
 import { CARD_LIMIT } from '../../readers/cards/grid.js';
-import type { CardOptions } from '../../readers/cards/price-cells.js';
-import { readCard } from '../../readers/cards/read-card.js';
+import { readCards, type CardOptions } from '../../readers/cards/read-card.js';
 import { readZoneChart } from '../../readers/cards/read-zone-chart.js';
 import { RATES_LIMIT, readRates } from '../../readers/rates.js';
 import type { Source } from '../../readers/source.js';
-import { withChart, type NamedCard } from '../../scenarios/shipping/cards/with-chart.js';
+import { allWithChart, withSurcharge, type NamedCard } from '../../scenarios/shipping/cards/with-chart.js';
 import { withCards, type RatesFile } from '../../scenarios/shipping/rates/rates-file.js';
 import { readFileArgument } from '../shell/input.js';
 import type { CardFiles, SheetFile } from './card-options.js';
@@ -28,11 +27,11 @@ export async function givenRates(
         });
 
   const cards: NamedCard[] = [];
-  for (const { prices, chart } of card) {
-    const named = await readSheet(prices, readCard, reading);
-    cards.push(
-      chart ? withChart(named, await readSheet(chart, readZoneChart, reading), reading.warn) : named,
-    );
+  for (const { prices, chart, surcharge } of card) {
+    const services = await readSheet(prices, readCards, reading);
+    const zones = chart && (await readSheet(chart, readZoneChart, reading));
+    const charted = zones ? allWithChart(services, zones, reading.warn) : services;
+    cards.push(...charted.map((service) => withSurcharge(service, surcharge)));
   }
   return withCards(own, cards);
 }
@@ -44,11 +43,11 @@ export function ratesPaths({ rates, card = [] }: RatesOptions): string[] {
 }
 
 function readSheet<T>(
-  { file, sheet }: SheetFile,
+  { file, sheet, range }: SheetFile,
   read: (source: Source, options: CardOptions) => Promise<T>,
   reading: CardOptions,
 ): Promise<T> {
-  return readOtherSheet(file, '--card-sheet', (source) => read(source, { ...reading, sheet }), {
+  return readOtherSheet(file, '--card-sheet', (source) => read(source, { ...reading, sheet, range }), {
     limitFor: () => CARD_LIMIT,
   });
 }

@@ -1,11 +1,16 @@
 import { headerKey, LONGEST_HEADER } from '../table/header-keys.js';
 
+const LONGEST_ZONE_HEADER = 50;
 const POSTCODE = /zip|post(al)?code|prefix|plz|postleitzahl|cod(e|igo)postal|^(postal|fsa|cap|districts?)$/;
 const COUNTRY = /countr(y|ies)|^(iso\d?(code)?|destinations?|land|pays|pais|paese)$/;
 /** Not a mere Region, which beside a country is likelier to be its continent. */
 const REGION = /^(dest(ination)?)?(region)?(state|province|county|bundesland)+(region|code|name)?$/;
 const ZONE = /zon[ea]|group/;
 const RANGE_END = /^(to|end|last|max|bis|upper|high)|(to|end|last|max|bis|upper|high)$/;
+/** A column that says so is of zones, whatever else it says: "Zone from origin ZIP 021". */
+const ZONE_FIRST = /^zon[ea]/;
+/** Small numbers that would pass for zones, and large ones for postcodes. */
+const NO_ZONES = /transit|^tnt|^(delivery|business)?days|timezone|population/;
 const ORIGIN = /origin|sender|source|^shipfrom|^fromcountry/;
 
 /** The columns of one list of places. A printed chart has several lists side by side. */
@@ -20,7 +25,7 @@ export interface ChartList {
   readonly zones: readonly number[];
 }
 
-type Role = 'country' | 'region' | 'postcode' | 'lastPostcode' | 'zone' | 'other';
+type Role = 'country' | 'region' | 'postcode' | 'lastPostcode' | 'zone' | 'figures' | 'other';
 
 interface Column {
   readonly index: number;
@@ -44,6 +49,8 @@ export function listsUnder(cells: readonly string[]): ChartList[] {
 }
 
 function roleOf(key: string): Role {
+  if (NO_ZONES.test(key)) return 'figures';
+  if (ZONE_FIRST.test(key) && key.length <= LONGEST_ZONE_HEADER) return 'zone';
   if (ORIGIN.test(key) || key.length > 30) return 'other';
   if (ZONE.test(key)) return 'zone';
   if (POSTCODE.test(key) || /^(from|to)$/.test(key)) return RANGE_END.test(key) ? 'lastPostcode' : 'postcode';

@@ -4,7 +4,7 @@ import { countryIn } from '../orders/country-cells.js';
 import { isBlank } from '../table/blank.js';
 import { listsUnder, type ChartList } from './chart-layout.js';
 import { spansIn, type Span } from './chart-postcodes.js';
-import { rowFault, type Grid, type GridRow } from './grid.js';
+import { layoutFault, type Grid, type GridRow } from './grid.js';
 
 /** In UPS's footnotes, postcodes stand in the zones' columns. */
 const POSTCODE_FOR_ZONE = /^\d{4,}$/;
@@ -76,7 +76,7 @@ function placesIn(grid: Grid, row: GridRow, list: ChartList, header: readonly st
 
   const region = cellAt(row, list.region);
   if (countries.length > 0 && spans.length === 0 && !isBlank(region)) {
-    throw rowFault(grid, row, `${quoted(region)} is only part of a country. Give its postcodes`);
+    throw layoutFault(grid, row, `${quoted(region)} is only part of a country. Give its postcodes`);
   }
   const zones = new Map(cells.map(([service, zone]) => [service, zoneIn(zone)]));
   return countries.map((country) => ({

@@ -1,18 +1,16 @@
 import { seq } from '@patterns/iterator';
-import { UserError } from '../../errors.js';
 import type { Warn } from '../../scenarios/reading/notice.js';
 import { zoneKey } from '../../scenarios/shipping/cards/card.js';
 import { rangeOf } from '../../scenarios/shipping/cards/postcodes.js';
 import type { ChartFile } from '../../scenarios/shipping/cards/with-chart.js';
 import type { ChartEntry } from '../../scenarios/shipping/cards/zone-chart.js';
 import { quoted, someOf } from '../../scenarios/wording.js';
-import type { ReadOptions } from '../options.js';
 import type { Source } from '../source.js';
 import type { TableFormat } from '../table/format.js';
 import { readingOf } from '../text/text.js';
 import { placesOf, type Place } from './chart-places.js';
 import { lostZeros, spanText, type Span } from './chart-postcodes.js';
-import { readGrid, rowFault, type Grid } from './grid.js';
+import { readGrid, layoutFault, type Grid, type GridOptions } from './grid.js';
 
 const CHART_SHEET: TableFormat<'place'> = {
   what: 'a zone chart',
@@ -31,15 +29,14 @@ interface Line {
 }
 
 /** A carrier's chart of postcodes, their prefixes, ranges of either, or countries, and their zones. */
-export async function readZoneChart(source: Source, options: ReadOptions): Promise<ChartFile> {
+export async function readZoneChart(source: Source, options: GridOptions): Promise<ChartFile> {
   const { warn } = options;
   const grid = await readGrid(source, CHART_SHEET, options);
   const { name } = grid.text;
   const { places: written, columns } = placesOf(grid, options);
   if (written.length === 0) {
-    throw new UserError(
-      `${name} does not look like a zone chart.\nIt needs a column "Postcode", "ZIP" or "Country", and one "Zone".`,
-    );
+    const needs = 'It needs a column "Postcode", "ZIP" or "Country", and one "Zone"';
+    throw layoutFault(grid, undefined, `does not look like a zone chart.\n${needs}`);
   }
 
   const places = withZeros(name, written, warn);
@@ -89,7 +86,7 @@ function linesOf(grid: Grid, place: Place, service: string): Line[] {
     const postcode = spanText(last ? [isSplit ? first.padStart(last.length, '0') : first, last] : [first]);
     const range = rangeOf(postcode);
     if (range ? range.first > range.last : last && first !== last && !HYPHENATED.test(`${first}-${last}`)) {
-      throw rowFault(
+      throw layoutFault(
         grid,
         place,
         `${quoted(`${first}-${last ?? ''}`)} is no range. Give ends of one length, the lower first`,

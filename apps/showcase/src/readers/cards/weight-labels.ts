@@ -7,19 +7,11 @@ const WEIGHT_WORD = /^(weights?|wt|\p{L}*gewicht|poids|peso)$/u;
 const LOWER_WORD = /^(lower|from|min|minimum|over|above|start|von|ab|vanaf|desde)$/;
 const UPPER_WORD = /^(upper|to|upto|max|maximum|not|end|bis|tot|hasta|jusqu['’]à|fino)$/;
 
-const NUMBER = String.raw`[.,]?\d[\d.,]*(?: \d{3})*`;
+const NUMBER = String.raw`[.,]?\d[\d.,]*(?: \d{3})*(?:E[+-]\d\d)?`;
 const QUANTITY = String.raw`(${NUMBER}) ?(\p{L}+)?\.?`;
 const AT_MOST = String.raw`(?:up to(?: and including)?|not over|max\.?|bis(?: zu)?|tot|hasta|jusqu['’]à|fino a|≤|<=) ?`;
 const BAND_FROM = String.raw`(?:(?:over|from|>) ?)?${NUMBER} ?\p{L}*\.? ?(?:[-–—]|(?:up )?to|bis) ?`;
 const LIMIT = new RegExp(`^(?:${AT_MOST}|${BAND_FROM})?${QUANTITY}$`, 'iu');
-
-/** Where a card's weights stand. */
-export interface WeightColumns {
-  /** The column of the most that a parcel may weigh. Undefined if the card gives only the least. */
-  readonly upper: number | undefined;
-  /** Every column that has a weight, and so no prices. */
-  readonly all: readonly number[];
-}
 
 export interface WrittenWeight {
   /** As written, with whichever decimal mark. */
@@ -27,17 +19,26 @@ export interface WrittenWeight {
   readonly unit: WeightUnit | undefined;
 }
 
-/** The columns that a row labels as weights: "Weight Not Over (lbs.)", "KG", or "From" and "To". */
-export function weightColumnsIn(cells: readonly string[]): WeightColumns | undefined {
-  const labels = cells
-    .map((cell, index) => ({ index, words: wordsOf(cell) }))
-    .filter(({ words }) => isWeightLabel(words));
-  if (labels.length === 0) return undefined;
+/** "Weight Not Over (lbs.)", "KG", or a mere "From" or "To". */
+export function isWeightLabel(label = ''): boolean {
+  const words = wordsOf(label);
+  const isOfWeight = (word: string): boolean =>
+    unitNamed(word) !== undefined || LOWER_WORD.test(word) || UPPER_WORD.test(word);
+  // A lone G heads a zone.
+  if (words.length === 0 || words.join() === 'g') return false;
+  return words.some((word) => WEIGHT_WORD.test(word)) || words.every(isOfWeight);
+}
 
-  const upper =
-    labels.find(({ words }) => words.some((word) => UPPER_WORD.test(word))) ??
-    labels.find(({ words }) => !words.some((word) => LOWER_WORD.test(word)));
-  return { upper: upper?.index, all: labels.map(({ index }) => index) };
+/** "Minimum" and "Maximum" may be of anything. */
+export function namesWeight(label = ''): boolean {
+  return wordsOf(label).some((word) => WEIGHT_WORD.test(word) || unitNamed(word));
+}
+
+/** Which end of a band a label names, if any. */
+export function boundOf(label = ''): 'lower' | 'upper' | undefined {
+  const words = wordsOf(label);
+  if (words.some((word) => UPPER_WORD.test(word))) return 'upper';
+  return words.some((word) => LOWER_WORD.test(word)) ? 'lower' : undefined;
 }
 
 /** The units that a label names: one in "Weight (oz)", two in "oz/lb". */
@@ -50,14 +51,6 @@ export function limitIn(cell = ''): WrittenWeight | undefined {
   const [, digits, word] = (cell.length <= LONGEST_LABEL && LIMIT.exec(cell)) || [];
   const unit = word === undefined ? undefined : unitNamed(word);
   return digits === undefined || (word !== undefined && !unit) ? undefined : { digits, unit };
-}
-
-function isWeightLabel(words: readonly string[]): boolean {
-  const isOfWeight = (word: string): boolean =>
-    unitNamed(word) !== undefined || LOWER_WORD.test(word) || UPPER_WORD.test(word);
-  // A lone G heads a zone.
-  if (words.length === 0 || words.join() === 'g') return false;
-  return words.some((word) => WEIGHT_WORD.test(word)) || words.every(isOfWeight);
 }
 
 /** A label has no figures: "Over 70 lbs" is a row of the card. */

@@ -1,5 +1,5 @@
 import { CARD_LIMIT } from '../../readers/cards/grid.js';
-import { readCard } from '../../readers/cards/read-card.js';
+import { readCards } from '../../readers/cards/read-card.js';
 import { readZoneChart } from '../../readers/cards/read-zone-chart.js';
 import { readDays } from '../../readers/fitness/read-days.js';
 import { limitFor } from '../../readers/fitness/read-part.js';
@@ -45,7 +45,14 @@ export const KINDS: Readonly<Record<string, Kind>> = {
     read: async (source, options) => [...(await readWeights(source, options))],
   },
   rates: { fields: [], limitFor: () => RATES_LIMIT, read: (source, { warn }) => readRates(source, warn) },
-  card: { fields: [], limitFor: () => CARD_LIMIT, read: readCard },
+  card: {
+    fields: [],
+    limitFor: () => CARD_LIMIT,
+    async read(source, options) {
+      const [first, ...more] = await readCards(source, options);
+      return more.length > 0 ? { ...first, more } : first;
+    },
+  },
   'card-zones': { fields: [], limitFor: () => CARD_LIMIT, read: readZoneChart },
   days: {
     fields: Object.keys(DAYS_SHEET.headers),

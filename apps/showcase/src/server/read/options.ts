@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { CardOptions } from '../../readers/cards/read-card.js';
 import type { DaysOptions } from '../../readers/fitness/options.js';
 import type { ReadOptions } from '../../readers/options.js';
 import type { OrderOptions } from '../../readers/orders/read-orders.js';
@@ -11,7 +12,7 @@ import { WEIGHT_UNITS } from '../../scenarios/shipping/weight.js';
 import { quoted } from '../../scenarios/wording.js';
 import { valid } from '../valid.js';
 
-export type AnyReadOptions = PlaylistReadOptions & DaysOptions & OrderOptions;
+export type AnyReadOptions = PlaylistReadOptions & DaysOptions & OrderOptions & CardOptions;
 
 const COLUMN = 'column.';
 
@@ -19,6 +20,7 @@ const flagsSchema = z.object({
   decimal: z.enum(['point', 'comma']).optional(),
   encoding: z.string().optional(),
   sheet: z.string().optional(),
+  range: z.string().optional(),
   playlist: z.string().optional(),
   'date-order': z.enum(['dmy', 'mdy']).optional(),
   person: z.string().regex(/\S/).optional(),
@@ -42,6 +44,7 @@ export function readOptionsOf(
     decimal: flags.decimal,
     encoding: flags.encoding,
     sheet: flags.sheet,
+    range: flags.range,
     playlist: flags.playlist,
     dateOrder: flags['date-order'],
     person: flags.person,

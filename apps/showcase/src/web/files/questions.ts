@@ -50,8 +50,8 @@ export const OPTIONS: Readonly<Record<FileKind, readonly Option[]>> = {
   orders: ['weight-unit', 'item-weight', 'decimal'],
   weights: ['weight-unit', 'decimal'],
   rates: [],
-  card: ['weight-unit', 'decimal'],
-  'card-zones': [],
+  card: ['range', 'weight-unit', 'decimal'],
+  'card-zones': ['range'],
   days: ['person', 'source', 'time-zone', 'date-order', 'decimal'],
 };
 

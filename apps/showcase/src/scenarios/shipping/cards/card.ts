@@ -14,6 +14,8 @@ export interface Card {
   readonly rows: readonly CardRow[];
   /** Which address is in which zone. Without it, the order's own zone is used. */
   readonly chart?: readonly ChartEntry[] | undefined;
+  /** Added to each price, such as "18.5%" for fuel. */
+  readonly surcharge?: string | undefined;
 }
 
 export interface CardRow {
@@ -21,6 +23,14 @@ export interface CardRow {
   readonly upTo: string;
   /** One for each zone, or null where the carrier has none. */
   readonly prices: readonly (Decimal | null)[];
+}
+
+export const SURCHARGE: RegExp = /^\d{1,3}(\.\d{1,6})?%$/;
+
+/** A percentage as a card has it, from one that is typed: "18,5 %" gives "18.5%". */
+export function surchargeIn(text: string): string | undefined {
+  const plain = text.trim().replace(',', '.').replace(/^\+/, '').replace(/\s+%$/, '%');
+  return SURCHARGE.test(plain) ? plain : undefined;
 }
 
 export function limitInKg({ upTo }: Pick<CardRow, 'upTo'>): Big {

@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import * as z from 'zod';
-import { limitInKg, zoneKey } from '../cards/card.js';
+import { limitInKg, SURCHARGE, zoneKey } from '../cards/card.js';
 import { rangeOf } from '../cards/postcodes.js';
 import { countryCode } from '../countries.js';
 import { isCurrency } from '../money.js';
@@ -12,6 +12,7 @@ const DECIMAL = /^\d{1,15}(\.\d{1,15})?$/;
 const AN_AMOUNT = 'Expected a number of 0 or more, such as "2.50"';
 const WEIGHT = /^\d{1,15}(\.\d{1,15})? (g|kg|oz|lb)$/;
 const A_WEIGHT = 'Expected a weight in g, kg, oz or lb, such as "2 kg"';
+const A_PERCENTAGE = 'Expected a percentage, such as "18.5%"';
 
 const decimal = z
   .union([z.string(), z.number()], AN_AMOUNT)
@@ -101,6 +102,7 @@ export const cardSchema = z
         'Each upTo must be above 0 and above the one before',
       ),
     chart: listOf(chartEntry),
+    surcharge: z.string(A_PERCENTAGE).regex(SURCHARGE, A_PERCENTAGE).optional(),
   })
   .refine(({ zones, rows }) => rows.every(({ prices }) => prices.length === (zones?.length ?? 1)), {
     error: 'Each row needs one price, or null, for each zone',

@@ -1,7 +1,8 @@
 import { isSkipped, skip, type Skipped } from '@patterns/strategy';
-import type Big from 'big.js';
+import Big from 'big.js';
 import { limitInKg, zoneKey, type Card, type CardRow } from '../cards/card.js';
 import { ZoneChart } from '../cards/zone-chart.js';
+import type { Decimal } from '../money.js';
 import type { Order } from '../order.js';
 import { isLocated, zoneOf, type Zone } from '../rates/zones.js';
 import { weighedPriceOf, type Price, type ShippingStrategy } from '../shipping-strategy.js';
@@ -20,6 +21,7 @@ export class RateCardShipping implements ShippingStrategy {
   readonly #columns: ReadonlyMap<string, Column> | undefined;
   readonly #chart: ZoneChart | undefined;
   readonly #zones: readonly Zone[];
+  readonly #surcharge: string | undefined;
 
   constructor(card: Card, zones: readonly Zone[] = []) {
     this.#rows = card.rows.map((row) => ({ ...row, limitKg: limitInKg(row) }));
@@ -28,6 +30,7 @@ export class RateCardShipping implements ShippingStrategy {
       new Map(card.zones.map((zone, index) => [zoneKey(zone), { index, place: placeOf(zone) }]));
     this.#chart = card.chart && new ZoneChart(card.chart);
     this.#zones = zones;
+    this.#surcharge = card.surcharge;
   }
 
   execute(order: Order): Price | Skipped {
@@ -42,7 +45,9 @@ export class RateCardShipping implements ShippingStrategy {
 
     const price = row.prices[column.index];
     const cell = `up to ${row.upTo} to ${column.place}`;
-    return price ? weighedPriceOf(order, price, cell) : skip(`the card has no price for ${cell}`);
+    if (!price) return skip(`the card has no price for ${cell}`);
+    if (!this.#surcharge) return weighedPriceOf(order, price, cell);
+    return weighedPriceOf(order, plus(price, this.#surcharge), `${cell}: ${price} plus ${this.#surcharge}`);
   }
 
   #columnFor({ destination }: Order): Column | Skipped {
@@ -55,6 +60,10 @@ export class RateCardShipping implements ShippingStrategy {
     }
     return this.#columns.get(zoneKey(zone)) ?? skip(`the card has no prices for ${placeOf(zone)}`);
   }
+}
+
+function plus(price: Decimal, percentage: string): Big {
+  return Big(percentage.replace('%', 'e-2')).plus(1).times(price);
 }
 
 function placeOf(zone: string): string {

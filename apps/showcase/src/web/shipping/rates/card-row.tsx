@@ -3,28 +3,51 @@ import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Card } from '../../../scenarios/shipping/cards/card.js';
 import { counted } from '../../../scenarios/wording.js';
+import type { FileSlot } from '../../files/file-model.js';
 import { FileNotices } from '../../files/file-notices.js';
 import { OpenButton } from '../../files/open-button.js';
+import { ReadingOptions } from '../../files/reading-options.js';
 import { Button } from '../../ui/button.js';
 import { Notice } from '../../ui/notice.js';
 import type { CardFiles } from './card-files.js';
+import { SurchargeField } from './surcharge-field.js';
 
-export function CardRow({ files, onRemove }: { files: CardFiles; onRemove: () => void }): ReactNode {
-  const charted = useValue(files.card);
+interface RowProps {
+  readonly files: CardFiles;
+  /** Of its strategies. They differ from those of any other card, even if their files' names do not. */
+  readonly names: readonly string[];
+  readonly onRemove: () => void;
+}
+
+export function CardRow({ files, names, onRemove }: RowProps): ReactNode {
+  const cards = useValue(files.cards);
+  const { problems } = useValue(files.charted);
   const chartName = useValue(files.chart.loaded)?.file.name;
-  if (!charted) return <FileNotices slot={files.prices} />;
-  const { name, card, problems } = charted;
+  if (cards.length === 0) return <FileNotices slot={files.prices} />;
+  const label = names.join(', ');
   return (
-    <div className="rate-card" role="group" aria-label={name}>
+    <div className="rate-card" role="group" aria-label={label}>
       <div className="row apart">
-        <CardFacts name={name} card={card} chartName={chartName} />
+        <div className="beside-buttons services">
+          {cards.map(({ name, card }, index) => (
+            <CardFacts key={index} name={names[index] ?? name} card={card} chartName={chartName} />
+          ))}
+        </div>
         <div className="row">
-          {card.zones && <OpenButton label="Open a zone chart" onFile={(file) => files.chart.open(file)} />}
-          <Button look="quiet" icon={Trash2} aria-label={`Remove ${name}`} onClick={onRemove} />
+          {cards.some(({ card }) => card.zones) && (
+            <OpenButton label="Open a zone chart" onFile={(file) => files.chart.open(file)} />
+          )}
+          {chartName !== undefined && (
+            <Button look="quiet" onClick={() => void files.chart.returnToSample()}>
+              Close the chart
+            </Button>
+          )}
+          <Button look="quiet" icon={Trash2} aria-label={`Remove ${label}`} onClick={onRemove} />
         </div>
       </div>
-      <FileNotices slot={files.prices} />
-      <FileNotices slot={files.chart} />
+      <SurchargeField surcharge={files.surcharge} />
+      <CardFile slot={files.prices} />
+      <CardFile slot={files.chart} />
       {problems.map((problem) => (
         <Notice key={problem} tone="warning" title="The chart and the card differ">
           <p>{problem}</p>
@@ -34,18 +57,34 @@ export function CardRow({ files, onRemove }: { files: CardFiles; onRemove: () =>
   );
 }
 
+function CardFile({ slot }: { slot: FileSlot }): ReactNode {
+  const loaded = useValue(slot.loaded);
+  const isReading = useValue(slot.reading) !== undefined;
+  return (
+    <>
+      <FileNotices slot={slot} />
+      {loaded && !isReading && <ReadingOptions slot={slot} loaded={loaded} />}
+    </>
+  );
+}
+
 interface Props {
   readonly name: string;
   readonly card: Card;
   readonly chartName?: string | undefined;
 }
 
-export function CardFacts({ name, card: { rows, zones, chart, currency }, chartName }: Props): ReactNode {
+export function CardFacts({
+  name,
+  card: { rows, zones, chart, currency, surcharge },
+  chartName,
+}: Props): ReactNode {
   const zonedBy = chart ? `by ${chartName ?? 'its chart'}` : 'by each order’s own zone';
   const facts = [
     `${counted(rows.length, 'weight')} up to ${rows.at(-1)?.upTo ?? ''}`,
     zones ? `${counted(zones.length, 'zone')}, ${zonedBy}` : 'no zones',
     currency,
+    surcharge && `plus ${surcharge}`,
   ];
   return (
     <p className="beside-buttons">

@@ -18,6 +18,8 @@ import type { RatesModel } from './rates-model.js';
 export function RatesCard({ rates }: { rates: RatesModel }): ReactNode {
   const written = useValue(rates.written);
   const cards = useValue(rates.cards);
+  const cardNames = useValue(rates.cardNames);
+  const hasCards = useValue(rates.list).length > written.length;
   const loaded = useValue(rates.file.loaded);
   const currency = useValue(rates.currency) ?? 'each order’s own currency';
   const isEdited = useValue(rates.editor.isEdited);
@@ -36,7 +38,7 @@ export function RatesCard({ rates }: { rates: RatesModel }): ReactNode {
       title="Rates"
       note={
         written.length > 0
-          ? `${loaded?.file.name ?? 'Sample rates'}, in ${currency}. Prices follow as you type.`
+          ? `${loaded?.file.name ?? (hasCards ? 'Your rate cards, and the sample rates that you edited' : 'Sample rates')}, in ${currency}. Prices follow as you type.`
           : `Your rate cards in place of the sample rates, in ${currency}.`
       }
       actions={
@@ -67,7 +69,12 @@ export function RatesCard({ rates }: { rates: RatesModel }): ReactNode {
         </div>
       )}
       {cards.map((files) => (
-        <CardRow key={files.id} files={files} onRemove={() => void rates.removeCard(files)} />
+        <CardRow
+          key={files.id}
+          files={files}
+          names={cardNames.get(files) ?? []}
+          onRemove={() => void rates.removeCard(files)}
+        />
       ))}
       <div className="row">
         <OpenButton label="Add a rate card" onFile={(file) => rates.addCard(file)} />

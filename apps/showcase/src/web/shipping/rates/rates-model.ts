@@ -9,14 +9,14 @@ import {
 } from '../../../scenarios/shipping/rates/rates-file.js';
 import { loadRates } from '../../../scenarios/shipping/rates/rates.js';
 import type { ShippingStrategies } from '../../../scenarios/shipping/shipping-strategy.js';
-import { counted } from '../../../scenarios/wording.js';
+import { counted, someOf } from '../../../scenarios/wording.js';
 import { FileModel, type FileSlot } from '../../files/file-model.js';
 import { kept } from '../../kept/kept.js';
 import { confirmed } from '../../ui/confirm.js';
 import { CarrierLink } from '../carrier-link.js';
 import { CardFiles } from './card-files.js';
 import { RateEditor } from './rate-editor.js';
-import type { Edits } from './rate-fields.js';
+import { fieldsOf, type Edits, type RateField } from './rate-fields.js';
 
 /** The sample rates or a rates file, with the user's edits and rate cards. */
 export class RatesModel {
@@ -27,11 +27,15 @@ export class RatesModel {
   readonly #cardIds = kept('shipping.cards', z.array(z.string()), []);
   readonly cards = atom<readonly CardFiles[]>(this.#cardIds.get().map((id) => new CardFiles(id)));
 
-  readonly #readCards = computed(() => this.cards.get().flatMap(({ card }) => card.get() ?? []));
-  /** As for the command, cards join a rates file, and replace the sample rates. */
-  readonly #besideCards = computed(() =>
-    this.file.loaded.get() || this.#readCards.get().length === 0 ? this.editor.rates.get() : undefined,
-  );
+  readonly #readCards = computed(() => this.cards.get().flatMap(({ cards }) => cards.get()));
+  /** As for the command, cards join a rates file, and replace the sample rates. One that was edited is no sample. */
+  readonly #besideCards = computed((): RatesFile | undefined => {
+    const [rates, cards] = [this.editor.rates.get(), this.#readCards.get()];
+    if (this.file.loaded.get() || cards.length === 0) return rates;
+    const isEdited = ({ id }: RateField): boolean => id in this.#edits.get();
+    const strategies = strategiesOf(rates).filter((strategy) => fieldsOf(strategy).some(isEdited));
+    return strategies.length > 0 ? { ...withCards(undefined, cards), strategies } : undefined;
+  });
 
   /** What is in force, as a rates file. */
   readonly json: Readable<RatesFile> = computed(() =>
@@ -42,6 +46,14 @@ export class RatesModel {
   readonly written: Readable<readonly StrategyEntry[]> = computed(() => {
     const rates = this.#besideCards.get();
     return rates ? strategiesOf(rates) : [];
+  });
+  /** The names that each file's services have in `list`. */
+  readonly cardNames: Readable<ReadonlyMap<CardFiles, readonly string[]>> = computed(() => {
+    const names = this.list
+      .get()
+      .slice(this.written.get().length)
+      .map(({ name }) => name);
+    return new Map(this.cards.get().map((files) => [files, names.splice(0, files.cards.get().length)]));
   });
   readonly currency: Readable<string | undefined> = computed(() => this.json.get().currency?.toUpperCase());
 
@@ -62,7 +74,7 @@ export class RatesModel {
 
   async removeCard(card: CardFiles): Promise<void> {
     const isSure = await confirmed({
-      title: `Remove ${card.card.get()?.name ?? 'this card'}?`,
+      title: `Remove ${someOf(this.cardNames.get().get(card) ?? []) || 'this card'}?`,
       detail: 'The page forgets the card and its zone chart. Your files stay as they are.',
       action: 'Remove',
     });

@@ -1,0 +1,102 @@
+import { lowestText, type Block, type GridRow } from './grid.js';
+import { hasCents, looksLikePrice } from './prices.js';
+import { FOR_EACH_UNIT } from './titles.js';
+import type { Weights } from './weight-columns.js';
+import { isWeightLabel, limitIn, namesWeight } from './weight-labels.js';
+import { isZonesLabel, looksLikeZone, saysZone } from './zone-names.js';
+
+export const ZONE_HEADER: RegExp =
+  /^(?:shipping[ _])?(?:zone|zona|country|destination|region)(?:[ _](?:id|code|name))?$/i;
+export const SERVICE_HEADER: RegExp =
+  /^(?:service|(?:shipping|delivery)[ _]method)(?:[ _](?:name|level|type))?$/i;
+export const PRICE_HEADER: RegExp =
+  /^(?!.*zon)(?:base[ _]|shipping[ _])?(?:price|rate|cost|amount|preis|prix|prijs|precio|prezzo)/i;
+/** Figures that stand beside the prices. */
+export const OTHER_FIGURES: RegExp =
+  /^(?:max\w*\.?[ _])?(?:length|width|height|girth|size|transit|(?:delivery[ _])?days)/i;
+/** Amounts that are no parcel's price. */
+const EXTRA_HEADER =
+  /surcharge|zuschlag|discount|%|^(?:fuel|vat|tax|insurance|handling|min(?:imum|\.) charge)\b/i;
+
+/** The columns right of the weights that hold any figure, as far as the next table's weights. */
+export function columnsOfFigures(block: Block, weights: Weights): number[] {
+  const figures = new Set<number>();
+  for (const { cells } of block.rows) {
+    for (const [column, cell] of cells.entries()) {
+      if (column > weights.last && (looksLikePrice(cell) || limitIn(cell))) figures.add(column);
+    }
+  }
+  const columns = [...figures].sort((a, b) => a - b);
+  const next = columns.findIndex((column) => holdsWeights(block, column, weights.label));
+  return next < 0 ? columns : columns.slice(0, next);
+}
+
+/** A lone AB or KG may be a zone. */
+function holdsWeights(block: Block, column: number, ownLabel: string | undefined): boolean {
+  const label = lowestText(block, column);
+  if (limitIn(block.rows[0]?.cells[column])?.unit || /^zones:?$/i.test(label)) return true;
+  return isWeightLabel(label) && (label === ownLabel || (namesWeight(label) && !/^[A-Z]{2}$/.test(label)));
+}
+
+/** The row of the heading that names each of the first run of `columns`, or else the `earlier` one if that does. */
+export function headerOf(
+  { heading }: Block,
+  weights: Weights,
+  columns: readonly number[],
+  earlier: GridRow | undefined,
+): GridRow | undefined {
+  const run = columns.filter((column, place) => column - place === columns[0]);
+  const namesIn = ({ cells }: GridRow): string[] => run.map((column) => cells[column] ?? '');
+  const cornerOf = ({ cells }: GridRow): string => cells[weights.first] ?? '';
+  // A row whose weight was not understood, such as "1 lb 8 oz", holds prices.
+  const naming = heading.filter(
+    (row) => !/^\d/.test(cornerOf(row)) && namesIn(row).every((name) => name && !hasCents(name)),
+  );
+  // Other rows are of distances, transit days, or a letter's prices, which all may look like zones.
+  const labelled = naming.filter((row) => cornerOf(row) === '' || isWeightLabel(cornerOf(row)));
+  return (
+    naming.findLast((row) => isZonesLabel(cornerOf(row))) ??
+    [labelled, naming]
+      .map((rows) => rows.findLast((row) => namesIn(row).every(looksLikeZone)))
+      .find(Boolean) ??
+    labelled.findLast(cornerOf) ??
+    naming.at(-1) ??
+    (earlier && namesIn(earlier).every(Boolean) ? earlier : undefined)
+  );
+}
+
+/** Those of `figures` that hold this table's prices. */
+export function priceColumnsOf(header: GridRow, weights: Weights, figures: readonly number[]): number[] {
+  const nameOf = (column: number): string => header.cells[column]?.replaceAll('_', ' ') ?? '';
+  const without = (columns: readonly number[], ...patterns: RegExp[]): number[] =>
+    columns.filter((column) => !patterns.some((pattern) => pattern.test(nameOf(column))));
+
+  const amounts = without(together(header, figures), OTHER_FIGURES, ZONE_HEADER, SERVICE_HEADER);
+  const prices = without(amounts, EXTRA_HEADER, FOR_EACH_UNIT);
+  // A database's export has a row for each weight and zone, and other figures beside its one price.
+  const named = prices.filter((column) => PRICE_HEADER.test(nameOf(column)));
+  if (named.length === 1 && columnHeaded(ZONE_HEADER, header, weights) !== undefined) return named;
+  return prices.length > 0 ? prices : amounts;
+}
+
+/** One of the table's own columns: no blank header stands between it and the weights. */
+export function columnHeaded(name: RegExp, { cells }: GridRow, { first, last }: Weights): number | undefined {
+  const isOwn = (column: number): boolean =>
+    column < first
+      ? !cells.slice(column, first).includes('')
+      : column > last && !cells.slice(last + 1, column).includes('');
+  return [...cells.keys()].find((column) => name.test(cells[column] ?? '') && isOwn(column));
+}
+
+/** What stands past a blank column is beside the table, unless it is more of its zones. */
+function together({ cells }: GridRow, figures: readonly number[]): readonly number[] {
+  const first = cells[figures[0] ?? -1] ?? '';
+  const hasNamedZones = !saysZone(first) && !PRICE_HEADER.test(first);
+  const end = figures.findIndex((column, place) => {
+    const between = cells.slice((figures[place - 1] ?? column) + 1, column);
+    if (!cells[column]) return true;
+    if (!between.includes('') || saysZone(cells[column])) return false;
+    return !hasNamedZones || between.some(Boolean);
+  });
+  return end < 0 ? figures : figures.slice(0, end);
+}

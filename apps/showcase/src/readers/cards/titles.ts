@@ -1,0 +1,79 @@
+import type { GridRow } from './grid.js';
+import { looksLikePrice } from './prices.js';
+import type { Table } from './table.js';
+import type { Weights } from './weight-columns.js';
+import { isWeightLabel, unitsIn } from './weight-labels.js';
+import { isZonesLabel } from './zone-names.js';
+
+const LONGEST_TITLE = 100;
+const REMARK =
+  /^[*†‡]|^\d[.)] |\.$|^(?:notes?|effective|valid|page|(?:all )?(?:prices|rates) (?:are|in|excl\w*|incl\w*))\b/i;
+const CONTINUED = /[ ,–-]*\(?(?:continued|cont['’]?d|cont\.)\)?$/i;
+// DHL, UPS and FedEx print such tables among their prices for parcels.
+const FOR_DOCUMENTS = /^(?!.*(?:non[- ]?doc|parcel|package)).*\b(?:documents?|envelopes?)\b/i;
+/** A title, and not a remark such as "Prices include the fuel surcharge". */
+const FOR_SURCHARGES =
+  /^(?!.*\b(?:incl|excl|with|plus|before|no\b|appl|subject)).*(?:surcharge|zuschl[aä]g|additional handling|accessorial|discount)/i;
+
+export const FOR_EACH_UNIT: RegExp =
+  /\b(?:multiplier|adder|(?:per|each) (?:additional )?(?:[\d.,]+ ?)?(?:kg|kilo|lb|pound))/i;
+
+export type Purpose = 'parcels' | 'documents' | 'surcharges' | 'each unit';
+
+/** The short texts that stand alone above a table's columns, or in the header's corner. Nearest last. */
+export function titlesOf(
+  heading: readonly GridRow[],
+  header: GridRow,
+  { first, label }: Weights,
+  [start, end]: readonly [number, number],
+): string[] {
+  const isTitle = (text: string): boolean =>
+    text !== '' && text !== label && !isZonesLabel(text) && !(isWeightLabel(text) && isBare(text));
+  return heading
+    .map((row) =>
+      row === header ? row.cells.slice(Math.max(start, first), first + 1) : row.cells.slice(start, end),
+    )
+    .map((cells) => [...new Set(cells)].filter(isTitle))
+    .filter((texts) => !texts.some(looksLikePrice))
+    .map((texts) =>
+      texts.length > 1 ? texts.filter((text) => !isRemark(text) && !text.endsWith(':')) : texts,
+    )
+    .flatMap((texts) => (texts.length === 1 ? texts : []))
+    .filter((text) => text.length <= LONGEST_TITLE)
+    .map((text) => text.replace(CONTINUED, ''))
+    .filter(Boolean);
+}
+
+/** A remark may say what prices are for, but names no service. */
+export function isRemark(title: string): boolean {
+  return REMARK.test(title);
+}
+
+export function purposeOf({ titles, header, columns }: Table, all: readonly Table[]): Purpose {
+  const isFor = (purpose: RegExp): boolean =>
+    titles.some((title) => purpose.test(title)) ||
+    columns.every((at) => purpose.test(header.cells[at] ?? ''));
+  if (isFor(FOR_EACH_UNIT)) return 'each unit';
+  // Whoever gives only one table means it.
+  if (all.length === 1) return 'parcels';
+  if (isFor(FOR_SURCHARGES)) return 'surcharges';
+  return isFor(FOR_DOCUMENTS) ? 'documents' : 'parcels';
+}
+
+/** The tables of prices for parcels. One that follows that for documents is under its titles too. */
+export function forParcels(tables: readonly Table[]): Table[] {
+  return tables.flatMap((table, index) => {
+    if (purposeOf(table, tables) !== 'parcels') return [];
+    const before = tables[index - 1];
+    if (!before || purposeOf(before, tables) !== 'documents') return table;
+    return {
+      ...table,
+      titles: [...before.titles.filter((title) => !FOR_DOCUMENTS.test(title)), ...table.titles],
+    };
+  });
+}
+
+/** "Weight (kg)", and not "Ground rates by weight". */
+function isBare(label: string): boolean {
+  return unitsIn(label).length > 0 || label.split(' ').length <= 3;
+}
