@@ -1,17 +1,13 @@
 import { Hono, type Context } from 'hono';
+import { HTTPException } from 'hono/http-exception';
 import { existsSync } from 'node:fs';
 import * as z from 'zod';
-import { DEFAULT_PERSON, isDate, isWithin } from '../scenarios/fitness/day.js';
-import type { GoalDay } from '../scenarios/fitness/goals.js';
-import { openDatabase, type Database } from '../storage/database.js';
-import {
-  forgetDays,
-  loggedDays,
-  loggedPeople,
-  SqliteProgressStore,
-  usualPerson,
-  type LogChanges,
-} from '../storage/progress-store.js';
+import { datesOf, DEFAULT_PERSON, isWithin } from '../scenarios/fitness/day.js';
+import { dateSchema, daySchema, ledgerEntrySchema } from '../scenarios/fitness/schemas.js';
+import { adoptLedger } from '../storage/adopt-ledger.js';
+import { openDatabase, openMemoryDatabase, type Database } from '../storage/database.js';
+import { countDays, forgetDays, loggedDays, loggedPeople, usualPerson } from '../storage/days.js';
+import { listImports, saveBatch, undoImport } from '../storage/imports.js';
 import { jsonLimit } from './body-limit.js';
 import { valid, validBody } from './valid.js';
 import { whenUnlocked } from './when-unlocked.js';
@@ -24,121 +20,109 @@ export interface ProgressLogs {
 }
 
 const log = z.enum(['sample', 'history']);
-const person = z.string().regex(/\S/);
-const date = z.string().refine(isDate, 'Expected a date such as 2026-03-01');
-const figure = z.number().nonnegative();
+const name = z.string().regex(/\S/);
+const person = name.default(DEFAULT_PERSON);
+const files = z.array(z.string()).default([]);
 
-const readSchema = z.strictObject({ log: log.default('history'), person: person.optional() });
+const readSchema = z.strictObject({
+  log: log.default('history'),
+  person: name.optional(),
+  withImports: z.stringbool().optional(),
+});
 const saveSchema = z.strictObject({
   log,
-  person: person.default(DEFAULT_PERSON),
+  person,
   goal: z.int().positive(),
+  days: z.array(daySchema),
+  files,
+  key: name.optional(),
+  offset: z.int().nonnegative().optional(),
   withBefore: z.boolean().optional(),
-  days: z.array(
-    z.strictObject({
-      date,
-      steps: z.int().nonnegative(),
-      activeMinutes: figure.nullable(),
-      calories: figure.nullable(),
-    }),
-  ),
 });
 const forgetSchema = z
   .strictObject({
     log,
-    person: person.default(DEFAULT_PERSON),
-    from: date.optional(),
-    to: date.optional(),
-    dates: z.array(date).optional(),
+    person,
+    from: dateSchema.optional(),
+    to: dateSchema.optional(),
+    dates: z.array(dateSchema).optional(),
   })
   .refine(({ from, to, dates }) => from ?? to ?? dates, 'Expected from, to or dates');
+const undoSchema = z.strictObject({ log, person, id: z.int() });
+const ledgerSchema = z.strictObject({ log, key: name, files, entries: z.array(ledgerEntrySchema) });
 
-interface History {
-  /** The one asked for, or else the only one in the log, or else the default one. */
-  readonly person: string;
-  readonly people: readonly string[];
-  /** Oldest first. */
-  readonly days: readonly GoalDay[];
-}
-
-interface Saved {
-  readonly person: string;
-  /** How many of the person's days the log now holds. */
-  readonly logged: number;
-  /** The dates on which a figure replaced a different one. */
-  readonly replaced: readonly string[];
-  /** The dates that had another goal, if any had. */
-  readonly goalChanged: readonly string[] | undefined;
-  /** If asked for: what the log held for these dates until then, so that the save can be undone. */
-  readonly before: readonly GoalDay[] | undefined;
-}
-
-interface Forgotten extends Pick<Saved, 'person' | 'logged'> {
-  /** The dates that the log had. */
-  readonly removed: readonly string[];
-}
-
-/** `GET /` gives a person's saved days, `POST /` saves days, and `POST /forget` removes them. */
+/** A person's saved days and imports, and the ways to change them. */
 export function progressRoutes({ historyPath, sample }: ProgressLogs): Hono {
-  type Log = z.infer<typeof log>;
-  const exists = (name: Log): boolean => name === 'sample' || existsSync(historyPath);
-  const withLog = <T>(name: Log, { req }: Context, use: (database: Database) => T): Promise<T> =>
-    whenUnlocked((options) => {
-      if (name === 'sample') return use(sample);
-      using history = openDatabase(historyPath, options);
+  /** Only a save makes the file. To any other request, a missing one is an empty log. */
+  function withLog<T>(
+    which: z.infer<typeof log>,
+    { req }: Context,
+    use: (database: Database) => T,
+    creates = false,
+  ): Promise<T> {
+    return whenUnlocked((options) => {
+      if (which === 'sample') return use(sample);
+      using history =
+        creates || existsSync(historyPath)
+          ? openDatabase(historyPath, { ...options, onlyReads: req.method !== 'POST' })
+          : openMemoryDatabase();
       return use(history);
     }, req.raw.signal);
+  }
 
-  const routes = new Hono();
-  routes.get('/', async (context) => {
-    const request = valid(readSchema, context.req.query());
-    const history: History = exists(request.log)
-      ? await withLog(request.log, context, (database) => read(database, request.person))
-      : { person: request.person ?? DEFAULT_PERSON, people: [], days: [] };
-    return context.json(history, 200, { 'cache-control': 'no-store' });
-  });
-  routes.post('/', jsonLimit, async (context) => {
-    const request = await validBody(saveSchema, context.req);
-    return context.json(await withLog(request.log, context, (database) => save(database, request)));
-  });
-  routes.post('/forget', jsonLimit, async (context) => {
-    const request = await validBody(forgetSchema, context.req);
-    const forgotten: Forgotten = exists(request.log)
-      ? await withLog(request.log, context, (database) => forget(database, request))
-      : { person: request.person, logged: 0, removed: [] };
-    return context.json(forgotten);
-  });
-  return routes;
+  /** All of a change is one transaction, so that one which meets a lock can be tried again. */
+  function changing<Body extends { log: z.infer<typeof log> }>(
+    schema: z.ZodType<Body>,
+    change: (database: Database, body: Body) => unknown,
+    { creates = false } = {},
+  ) {
+    return async (context: Context): Promise<Response> => {
+      const body = await validBody(schema, context.req);
+      const inTransaction = (database: Database): unknown =>
+        database.transaction(() => change(database, body));
+      return context.json((await withLog(body.log, context, inTransaction, creates)) ?? {});
+    };
+  }
+
+  return new Hono()
+    .get('/', async (context) => {
+      const query = valid(readSchema, context.req.query());
+      const history = await withLog(query.log, context, (database) => read(database, query));
+      return context.json(history, 200, { 'cache-control': 'no-store' });
+    })
+    .post('/', jsonLimit, changing(saveSchema, save, { creates: true }))
+    .post('/forget', jsonLimit, changing(forgetSchema, forget))
+    .post('/undo', jsonLimit, changing(undoSchema, undo))
+    .post('/ledger', jsonLimit, changing(ledgerSchema, adoptLedger));
 }
 
-function read(database: Database, named: string | undefined): History {
+function read(database: Database, query: z.infer<typeof readSchema>): object {
   const people = loggedPeople(database);
-  const person = named ?? usualPerson(people);
-  return { person, people, days: loggedDays(database, person) };
+  const person = query.person ?? usualPerson(people);
+  const imports = query.withImports ? listImports(database, person) : undefined;
+  return { person, people, days: loggedDays(database, person), imports };
 }
 
-// `save` and `forget` end with their write: a lock that came after it would have them tried again, and report no change.
-
-function save(database: Database, { person, goal, days, withBefore }: z.infer<typeof saveSchema>): Saved {
-  const dates = new Set(days.map((day) => day.date));
-  const logged = loggedDays(database, person);
-  const before = logged.filter((day) => dates.has(day.date));
-  let changes: LogChanges = { replaced: [], withOtherGoal: [] };
-  new SqliteProgressStore(database, { person, goal, onSaved: (made) => (changes = made) }).save(days);
-  const { replaced, withOtherGoal } = changes;
-  const goalChanged = withOtherGoal.length > 0 ? withOtherGoal.map((day) => day.date) : undefined;
+function save(database: Database, batch: z.infer<typeof saveSchema>): object {
+  const { id, state, before, replaced, withOtherGoal } = saveBatch(database, batch);
   return {
-    person,
-    logged: logged.length - before.length + dates.size,
-    replaced,
-    goalChanged,
-    before: withBefore ? before : undefined,
+    person: batch.person,
+    logged: countDays(database, batch.person),
+    replaced: datesOf(replaced),
+    goalChanged: withOtherGoal.length > 0 ? datesOf(withOtherGoal) : undefined,
+    before: batch.withBefore ? before : undefined,
+    import: batch.key === undefined ? undefined : { id, isUndone: state === 'undone' },
   };
 }
 
-function forget(database: Database, { person, dates, ...range }: z.infer<typeof forgetSchema>): Forgotten {
-  const logged = loggedDays(database, person).map((day) => day.date);
-  const chosen = (dates ?? logged).filter((date) => isWithin(date, range));
+function forget(database: Database, { person, dates, ...range }: z.infer<typeof forgetSchema>): object {
+  const chosen = (dates ?? datesOf(loggedDays(database, person))).filter((date) => isWithin(date, range));
   const removed = forgetDays(database, person, chosen);
-  return { person, logged: logged.length - removed.length, removed };
+  return { person, logged: countDays(database, person), removed };
+}
+
+function undo(database: Database, { person, id }: z.infer<typeof undoSchema>): object {
+  const chosen = listImports(database, person).find((each) => each.id === id);
+  if (!chosen) throw new HTTPException(404, { message: 'That import was undone already, or is too old.' });
+  return { person, ...undoImport(database, person, chosen) };
 }

@@ -26,6 +26,8 @@ export interface Database extends Disposable {
 export interface OpenOptions {
   /** How long a statement waits for another program's lock. The whole process waits with it. */
   readonly lockWaitMs?: number;
+  /** Leaves a file of an older format as it is, so that it can be read where it cannot be written. */
+  readonly onlyReads?: boolean;
 }
 
 /** Whether a use of a database failed only because another program had it locked. */
@@ -53,7 +55,8 @@ export function openDatabase(path: string, options?: OpenOptions): Database {
   };
   const database = connect(path, open, options);
   try {
-    if (formatVersion(database, path) < MIGRATIONS.length) migrate(database, path);
+    const neededFormat = options?.onlyReads ? 1 : MIGRATIONS.length;
+    if (formatVersion(database, path) < neededFormat) migrate(database, path);
     return database;
   } catch (error) {
     database[Symbol.dispose]();
@@ -61,7 +64,7 @@ export function openDatabase(path: string, options?: OpenOptions): Database {
   }
 }
 
-/** For commands that only read: where there is no file, none is made. */
+/** For commands that add nothing: where there is no file, none is made. */
 export function openExistingDatabase(path: string, options?: OpenOptions): Database | undefined {
   return existsSync(path) ? openDatabase(path, options) : undefined;
 }

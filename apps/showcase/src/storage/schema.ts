@@ -25,4 +25,29 @@ export const MIGRATIONS: readonly (readonly string[])[] = [
       track TEXT NOT NULL
     ) STRICT, WITHOUT ROWID`,
   ],
+  [
+    `CREATE TABLE imports (
+      id INTEGER PRIMARY KEY AUTOINCREMENT,
+      person TEXT NOT NULL,
+      key TEXT,
+      at TEXT NOT NULL,
+      files TEXT NOT NULL,
+      received INTEGER NOT NULL DEFAULT 0,
+      state TEXT NOT NULL DEFAULT 'undoable' CHECK (state IN ('undoable', 'undone', 'permanent')),
+      UNIQUE (person, key)
+    ) STRICT`,
+    `CREATE TABLE entries (
+      person TEXT NOT NULL,
+      date TEXT NOT NULL,
+      position INTEGER NOT NULL,
+      steps INTEGER NOT NULL,
+      active_minutes REAL,
+      calories REAL,
+      goal INTEGER NOT NULL,
+      import INTEGER,
+      changed INTEGER NOT NULL,
+      PRIMARY KEY (person, date, position)
+    ) STRICT, WITHOUT ROWID`,
+    'INSERT INTO entries SELECT person, date, 0, steps, active_minutes, calories, goal, NULL, 0 FROM days',
+  ],
 ];

@@ -2,11 +2,11 @@ import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openDatabase, openMemoryDatabase } from '../../src/storage/database.js';
-import { loggedDays, loggedPeople, SqliteProgressStore } from '../../src/storage/progress-store.js';
+import { loggedDays, loggedPeople } from '../../src/storage/days.js';
 import { MIGRATIONS } from '../../src/storage/schema.js';
-import { day, scratchLog } from '../fitness/helpers.js';
+import { day, scratchLog, stepsByDate } from '../fitness/helpers.js';
 import { patternsJson, scratchFile, scratchFolder } from '../harness.js';
-import { versionOneLog } from './helpers.js';
+import { save, versionOneLog, versionTwoLog } from './helpers.js';
 
 describe('a version 1 file', () => {
   it('keeps its days', async () => {
@@ -27,13 +27,35 @@ describe('a version 1 file', () => {
       { playlist: '/music/road-trip.m3u8', play_order: 'shuffle', seed: '7', position: 1 },
     ]);
   });
+});
 
+describe('a version 2 file', () => {
+  it('keeps its days, and its imports can be undone', async () => {
+    const db = versionTwoLog();
+    const history = (...args: string[]) => patternsJson(['history', '--db', db, '--person', 'me', ...args]);
+    expect(stepsByDate((await history()).days)).toEqual({
+      '2026-03-01': 9999,
+      '2026-03-02': 10_000,
+      '2026-03-03': 500,
+      '2026-03-04': 600,
+    });
+    expect((await history('--imports')).imports).toMatchObject([
+      { id: 1, files: ['march.csv'], days: 2, changed: 1 },
+    ]);
+    await history('--undo');
+    expect(await history()).toEqual(
+      await patternsJson(['history', '--db', versionOneLog(), '--person', 'me']),
+    );
+  });
+});
+
+describe.each([versionOneLog, versionTwoLog])('a file of each format', (released) => {
   it('has, once opened, the tables of a new file: a released migration never changes', () => {
     const schemaOf = (path: string) => {
       using database = openDatabase(path);
       return database.all('SELECT sql, user_version FROM sqlite_master, pragma_user_version ORDER BY name');
     };
-    expect(schemaOf(versionOneLog())).toEqual(schemaOf(scratchLog()));
+    expect(schemaOf(released())).toEqual(schemaOf(scratchLog()));
   });
 });
 
@@ -57,18 +79,17 @@ describe('a database', () => {
 
   it('finds a person again whose name holds a NUL', () => {
     using database = openMemoryDatabase();
-    new SqliteProgressStore(database, { person: 'a\0b', goal: 1 }).save([day('2026-03-01', 5)]);
+    save(database, [day('2026-03-01', 5)], { person: 'a\0b' });
     for (const person of ['a\0b', ...loggedPeople(database)])
       expect(loggedDays(database, person)).toHaveLength(1);
   });
 
   it('saves all days or none, and goes on after a failure', () => {
     using database = openMemoryDatabase();
-    const store = new SqliteProgressStore(database, { person: 'me', goal: 1 });
-    expect(() => store.save([day('2026-03-01', 5), day('2026-03-02', 0.5)])).toThrow(
+    expect(() => save(database, [day('2026-03-01', 5), day('2026-03-02', 0.5)])).toThrow(
       'Cannot use the database',
     );
-    store.save([day('2026-03-03', 7)]);
+    save(database, [day('2026-03-03', 7)]);
     expect(loggedDays(database, 'me')).toMatchObject([day('2026-03-03', 7)]);
   });
 });

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { scratchLog, sheetOfDays } from '../fitness/helpers.js';
 import { CLI, fixture, patterns, patternsError, scratchFile, scratchFolder } from '../harness.js';
-import { altered, versionOneLog } from './helpers.js';
+import { altered, versionOneLog, versionTwoLog } from './helpers.js';
 
 const BASIC = fixture('fitness/basic.csv');
 
@@ -77,7 +77,7 @@ describe('when the logger fails', () => {
 
   it('at the last day, no day is saved, and the JSON says so', async () => {
     const db = altered(
-      versionOneLog(),
+      versionTwoLog(),
       `CREATE TRIGGER fail BEFORE INSERT ON days WHEN NEW.date = '2026-03-03' BEGIN SELECT RAISE(ABORT, 'no room'); END`,
     );
     const before = readFileSync(db);

@@ -111,3 +111,34 @@ it.each(['BEGIN IMMEDIATE', 'BEGIN EXCLUSIVE'])('answers others while a save wai
   other.run('COMMIT');
   expect(await saved).toMatchObject({ status: 200, logged: 1 });
 });
+
+it('makes one import of the batches with one key, lists it and undoes it', async () => {
+  const { post, send } = await serveApp();
+  const batch = (offset: number, ...days: object[]) =>
+    post(
+      '/api/progress',
+      JSON.stringify({ log: 'history', goal: 100, key: 'k', files: ['a.csv'], offset, days }),
+    );
+  const undo = () => post('/api/progress/undo', '{"log":"history","id":1}');
+  await batch(0, day('2026-03-01', 1));
+  expect(await batch(1, day('2026-03-02', 2))).toMatchObject({
+    logged: 2,
+    import: { id: 1, isUndone: false },
+  });
+  expect(JSON.parse((await send('/api/progress?withImports=true')).body).imports).toMatchObject([
+    { id: 1, files: ['a.csv'], days: 2 },
+  ]);
+
+  expect(await undo()).toMatchObject({ status: 200, removed: ['2026-03-01', '2026-03-02'], restored: [] });
+  expect(await undo()).toEqual({ status: 404, error: expect.stringContaining('undone already') });
+  expect(await batch(2, day('2026-03-03', 3))).toMatchObject({ logged: 0, import: { isUndone: true } });
+});
+
+it('gives the days that a save wrote over, if asked to', async () => {
+  const { post } = await serveApp();
+  await post('/api/progress', saving('history', day('2026-03-01', 1), day('2026-03-02', 2)));
+  const body = { log: 'history', goal: 5, withBefore: true, days: [day('2026-03-02', 3)] };
+  expect((await post('/api/progress', JSON.stringify(body))).before).toEqual([
+    { ...day('2026-03-02', 2), goal: 100, goalReached: false },
+  ]);
+});

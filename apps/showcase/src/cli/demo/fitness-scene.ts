@@ -6,8 +6,9 @@ import { ProgressLogger } from '../../scenarios/fitness/progress-logger.js';
 import { SAMPLE_DATE, SAMPLE_PUSHES } from '../../scenarios/fitness/samples.js';
 import { counted } from '../../scenarios/wording.js';
 import { openedOnDemand, openMemoryDatabase } from '../../storage/database.js';
+import { loggedDays } from '../../storage/days.js';
+import { saveBatch } from '../../storage/imports.js';
 import { hasSqlite } from '../../storage/libsql.js';
-import { loggedDays, SqliteProgressStore } from '../../storage/progress-store.js';
 import { colors } from '../shell/terminal.js';
 import { labelled, leftOutWithoutSqlite, type Scene } from './scene.js';
 
@@ -17,9 +18,12 @@ export const fitness: Scene = {
   async *lines() {
     using database = openedOnDemand(openMemoryDatabase);
     const said: string[] = [];
-    const logger = new ProgressLogger(
-      new SqliteProgressStore(database, { person: DEFAULT_PERSON, goal: DEFAULT_GOAL }),
-    );
+    const logger = new ProgressLogger({
+      save: (days) =>
+        void database.transaction(() =>
+          saveBatch(database, { person: DEFAULT_PERSON, goal: DEFAULT_GOAL, days }),
+        ),
+    });
 
     const data = new FitnessData(SAMPLE_DATE);
     data.registerObserver(new LiveActivityDisplay((text) => said.push(labelled('display', text))));

@@ -12,6 +12,8 @@ import {
 import type { HistoryOptions } from './history.js';
 import type { FitnessOptions } from './run.js';
 
+const DAY_OPTIONS = ['from', 'to', 'out', 'forget'];
+
 export function defineFitness(program: Command): void {
   const command = program
     .command('fitness')
@@ -36,12 +38,18 @@ export function defineFitness(program: Command): void {
 export function defineHistory(program: Command): void {
   program
     .command('history')
-    .description('Observer: show, export or remove the days that fitness has logged')
+    .description('Observer: show, export or remove the days that fitness has logged, or undo an import')
     .option('--person <id>', 'whose days to show', nonEmpty)
     .option('--from <date>', 'the first day, such as 2026-03-01', date)
     .option('--to <date>', 'the last day', date)
     .option('--out <file.csv>', 'write the days to a sheet', outputPath)
     .option('--forget', 'remove the days from the log; needs --from or --to')
+    .addOption(new Option('--imports', 'list the imports that can be undone').conflicts(DAY_OPTIONS))
+    .addOption(
+      new Option('--undo [id]', 'undo an import, by default the latest')
+        .argParser(wholeNumber(1))
+        .conflicts([...DAY_OPTIONS, 'imports']),
+    )
     .addOption(databaseOption())
     .addOption(jsonOption())
     .action(async (options: HistoryOptions) => (await import('./history.js')).runHistory(options));

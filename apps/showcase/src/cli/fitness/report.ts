@@ -27,7 +27,7 @@ export function* daysLines(days: readonly GoalDay[]): Generator<string> {
   }
 }
 
-/** "2026-03-01 to 2026-03-09", for at least one day, oldest first. */
-export function spanOf(days: readonly GoalDay[]): string {
-  return [...new Set([days[0]?.date, days.at(-1)?.date])].join(' to ');
+/** "2026-03-01 to 2026-03-09", for at least one date, oldest first. */
+export function spanOf(dates: readonly string[]): string {
+  return [...new Set([dates[0], dates.at(-1)])].join(' to ');
 }

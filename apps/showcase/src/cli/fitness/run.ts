@@ -1,15 +1,15 @@
 import type { DaysOptions } from '../../readers/fitness/options.js';
-import { DEFAULT_PERSON } from '../../scenarios/fitness/day.js';
+import { datesOf, DEFAULT_PERSON } from '../../scenarios/fitness/day.js';
 import { FitnessData, type Reading } from '../../scenarios/fitness/fitness-data.js';
 import { GoalNotifier } from '../../scenarios/fitness/goal-notifier.js';
 import { withGoal } from '../../scenarios/fitness/goals.js';
+import type { Overlap } from '../../scenarios/fitness/imports.js';
 import { LiveActivityDisplay } from '../../scenarios/fitness/live-activity-display.js';
-import { ProgressLogger, type ProgressStore } from '../../scenarios/fitness/progress-logger.js';
+import { ProgressLogger } from '../../scenarios/fitness/progress-logger.js';
 import { Replay } from '../../scenarios/fitness/replay.js';
-import type { Warn } from '../../scenarios/reading/notice.js';
 import { counted, quoted, someOf } from '../../scenarios/wording.js';
 import { defaultDatabasePath, openDatabase } from '../../storage/database.js';
-import { SqliteProgressStore, type LogChanges } from '../../storage/progress-store.js';
+import { saveBatch } from '../../storage/imports.js';
 import { createOutput, type OutputOptions } from '../shell/output.js';
 import { colors, printable } from '../shell/terminal.js';
 import { readImport } from './read-import.js';
@@ -37,7 +37,15 @@ export async function runFitness(paths: readonly string[], options: FitnessOptio
   };
 
   const data = new FitnessData(feedFrom);
-  const logger = new ProgressLogger(storeAt(db, person, goal, warn));
+  const logger = new ProgressLogger({
+    // The file is opened only here, so that a log that cannot be used fails the logger and no other observer.
+    save(days) {
+      using database = openDatabase(db);
+      const saved = database.transaction(() => saveBatch(database, { person, goal, days, files: paths }));
+      const losses = describeLosses(saved, goal);
+      if (losses) warn(`${losses} To take this import back: history --undo ${saved.id}`);
+    },
+  });
   data.registerObserver(new LiveActivityDisplay(say));
   data.registerObserver(logger);
   data.registerObserver(new GoalNotifier((text, reading) => say(colors.green(text), reading), goal));
@@ -59,32 +67,17 @@ export async function runFitness(paths: readonly string[], options: FitnessOptio
   if (!saved) throw commit.reason;
 }
 
-/** Opens the file only to save, so that a log that cannot be used fails the logger and no other observer. */
-function storeAt(path: string, person: string, goal: number, warn: Warn): ProgressStore {
-  const onSaved = (changes: LogChanges): void => {
-    const said = describeChanges(changes, goal);
-    if (said) warn(said);
-  };
-  return {
-    save(days) {
-      using database = openDatabase(path);
-      new SqliteProgressStore(database, { person, goal, onSaved }).save(days);
-    },
-  };
-}
-
-function describeChanges({ replaced, withOtherGoal }: LogChanges, goal: number): string {
+function describeLosses({ replaced, withOtherGoal }: Overlap, goal: number): string {
   const sentences: string[] = [];
   if (replaced.length > 0) {
     const days = counted(replaced.length, 'day');
-    sentences.push(`The log had other figures for ${days}, now replaced: ${someOf(replaced)}.`);
+    sentences.push(`The log had other figures for ${days}, now replaced: ${someOf(datesOf(replaced))}.`);
   }
   if (withOtherGoal.length > 0) {
     const days = counted(withOtherGoal.length, 'saved day');
     const oldGoals = [...new Set(withOtherGoal.map((day) => day.goal.toLocaleString('en-US')))];
     sentences.push(
-      `The goal of ${days} (${spanOf(withOtherGoal)}) changed from ${oldGoals.join(' or ')} to ${counted(goal, 'step')}.`,
-      'To change it back, import the days again with --goal.',
+      `The goal of ${days} (${spanOf(datesOf(withOtherGoal))}) changed from ${oldGoals.join(' or ')} to ${counted(goal, 'step')}.`,
     );
   }
   return sentences.join(' ');

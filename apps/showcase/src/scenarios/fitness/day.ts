@@ -22,6 +22,10 @@ export function isWithin(date: string, { from = date, to = date }: DateRange): b
   return from <= date && date <= to;
 }
 
+export function datesOf(days: readonly Day[]): string[] {
+  return days.map(({ date }) => date);
+}
+
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }

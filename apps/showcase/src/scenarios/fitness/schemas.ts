@@ -1,0 +1,29 @@
+// What the page stores and sends, and its server takes.
+
+import * as z from 'zod';
+import { isDate, type Day } from './day.js';
+
+/** A day that a file had saved, as the page noted it in its ledger before the log had imports. */
+export interface LedgerEntry {
+  readonly person: string;
+  readonly date: string;
+  readonly steps: number;
+  /** What it replaced, if anything. */
+  readonly before?: { readonly day: Day; readonly goal: number } | undefined;
+}
+
+export const dateSchema: z.ZodType<string> = z.string().refine(isDate, 'Expected a date such as 2026-03-01');
+
+export const daySchema: z.ZodType<Day> = z.strictObject({
+  date: dateSchema,
+  steps: z.int().nonnegative(),
+  activeMinutes: z.number().nonnegative().nullable(),
+  calories: z.number().nonnegative().nullable(),
+});
+
+export const ledgerEntrySchema: z.ZodType<LedgerEntry> = z.object({
+  person: z.string(),
+  date: dateSchema,
+  steps: z.int(),
+  before: z.object({ day: daySchema, goal: z.int().positive() }).optional(),
+});
