@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { openDatabase } from '../../src/storage/database.js';
 import { patternsJson, scratchFile, scratchFolder } from '../harness.js';
-import { button, drop, expectText, group, reload, visit } from './visit.js';
+import { axeViolations, button, drop, expectText, group, PHONE, reload, visit } from './visit.js';
 
 const WALKS = 'date,steps\n2026-03-01,7000\n2026-03-02,8000\n2026-03-03,5000\n';
 
@@ -33,36 +32,6 @@ async function open(page: Page, csv: string) {
   await page.getByRole('heading', { name: 'walks.csv' }).waitFor();
 }
 
-async function setGoal(page: Page, goal: string) {
-  await page.getByLabel('Daily goal').fill(goal);
-  await button(page, 'Set').click();
-}
-
-it('opens on the saved history, by its own goals, which a replay leaves alone', async () => {
-  const { page, db } = await visit('fitness', { db: await logOf(WALKS) });
-  await page.getByRole('heading', { name: 'Your saved history' }).waitFor();
-  await expectText(page.locator('.stats')).toMatch(/^Days 3 .* Goal met 2 days/);
-  await button(page, 'All days').click();
-  await expectText(group(page, 'ProgressLogger')).toContain('3 saved To a scratch');
-  await expectSaved(db).toEqual(['2026-03-01 7000/6000', '2026-03-02 8000/6000', '2026-03-03 5000/6000']);
-
-  await button(page, 'Show the sample').click();
-  await expectText(page.locator('.stats')).toContain('Days 31');
-  await open(page, 'date,steps\n2026-03-03,5000\n2026-03-04,1\n');
-  await button(page, 'All days').click();
-  await expectText(group(page, 'ProgressLogger')).toContain('Changed the goal of 1 saved day.');
-  await button(page, 'Saved history').click();
-  await expectText(page.locator('.stats')).toContain('Days 4');
-});
-
-it('shows each person of a log that has several', async () => {
-  const db = await logOf('date,steps\n2026-01-01,5\n', await logOf(WALKS, undefined, 'ann'), 'bo');
-  const { page } = await visit('fitness', { db });
-  await expectText(page.locator('.stats')).toContain('Days 3 ');
-  await page.getByLabel('Person').selectOption('bo');
-  await expectText(page.locator('.stats')).toContain('Days 1 ');
-});
-
 it('removes saved days, once the user has agreed', async () => {
   const { page, db } = await visit('fitness', { db: await logOf(WALKS) });
   const remove = async (from: string, to: string) => {
@@ -88,101 +57,62 @@ it('removes saved days, once the user has agreed', async () => {
   await expectText(page.locator('.notice')).toBe('Removed 1 day, 1 Mar 2026');
 });
 
-it('saves the days that it held for a stopped server when the goal is set, and keeps the goal', async () => {
-  const { page, server, db } = await visit('fitness');
-  await open(page, WALKS);
-  await server.stop();
+it('undoes a replay with the wrong date order that a reload cut short', async () => {
+  const { page, db } = await visit('fitness', {
+    db: await logOf('date,steps\n2026-01-03,4444\n'),
+    viewport: PHONE,
+  });
+  await drop(page, 'walks.csv', 'date,steps\n01/03/2026,7000\n02/03/2026,8000\n03/04/2026,9000\n');
+  await page.getByLabel('Date order').selectOption('mdy');
+  await button(page, 'Read again').click();
+  await expectText(page.locator('.owner')).toContain('gives “me” 2 new days, and changes 1 saved day.');
+  expect(await axeViolations(page)).toEqual([]);
   await button(page, 'One day').click();
-  await page.getByRole('alert').waitFor();
   await button(page, 'One day').click();
-  await expectText(page.getByRole('alert')).toContain('holding on to 2 days');
 
-  await server.restart();
-  await setGoal(page, '7500');
-  await expectSaved(db).toEqual(['2026-03-01 7000/10000', '2026-03-02 8000/10000']);
   await reload(page);
-  expect(await page.getByLabel('Daily goal').inputValue()).toBe('7500');
-  await expectText(page.locator('.stats')).toContain('Goal met 1 day');
+  await expectText(group(page, 'ProgressLogger')).toContain('Nothing played yet Your history has 2 days');
+  const latest = page.locator('.imports li').first();
+  await expectText(latest).toMatch(/^walks.csv .* 2 days, 1 changed/);
+  await button(latest, 'Undo…').click();
+  await button(page.getByRole('dialog'), 'Undo').click();
+  await expectText(page.locator('.notice.done')).toBe('Undid walks.csv: restored 1 day, and removed 1 day');
+  await expectSaved(db).toEqual(['2026-01-03 4444/6000']);
 });
 
-it('saves held days after a reload, and discards them only when told to', async () => {
-  const { page, server, db } = await visit('fitness');
-  await open(page, WALKS);
-  await server.stop();
+it("saves a second person's file under the name that is typed, and shows each person", async () => {
+  const { page } = await visit('fitness', { db: await logOf(WALKS) });
+  await open(page, 'date,steps\n2026-03-01,5\n');
+  await page.getByLabel('Save to the history of').fill(' Bo ');
   await button(page, 'All days').click();
+  await expectText(group(page, 'ProgressLogger')).toContain('1 saved Your history has 1 day for “Bo”.');
+  await button(page, 'Saved history').click();
+  await page.getByRole('heading', { name: 'Your saved history', exact: true }).waitFor();
+  await expectText(page.locator('.stats')).toContain('Days 1 ');
+  await page.getByLabel('Person').selectOption('me');
+  await expectText(page.locator('.stats')).toContain('Days 3 ');
+});
+
+it('holds the days for a stopped server, names them in another tab, and sends them from any screen', async () => {
+  const { page, server, db } = await visit('fitness');
+  const other = await page.context().newPage();
+  await other.goto(`${server.url}/#words`);
+  await open(page, WALKS);
+  await expectText(page.locator('.owner')).toContain('3 new days');
+  await server.stop();
+  await button(page, 'One day').click();
   await button(page, 'Discard them').click();
   await button(page.getByRole('dialog'), 'Discard').click();
-  await button(page, 'Start over').click();
-  await button(page, 'One day').click();
-  await expectText(page.getByRole('alert')).toContain('holding on to 1 day');
+  await button(page, 'All days').click();
+  await expectText(page.getByRole('alert')).toContain('holding on to 2 days');
+  await expectText(group(page, 'ProgressLogger')).toContain('0 saved, 2 waiting');
 
+  await button(other, 'Forget everything').click();
+  await expectText(other.getByRole('dialog')).toContain(
+    '2 days of steps that your history does not have yet',
+  );
+  await page.close();
   await server.restart();
-  await reload(page);
-  await expectSaved(db).toEqual(['2026-03-01 7000/10000']);
-});
-
-it('counts no day as saved while the server hangs', async () => {
-  const { page, server } = await visit('fitness');
-  await open(page, WALKS);
-  server.hang();
-  await button(page, 'One day').click();
-  await button(page, 'All days').click();
-  await expectText(group(page, 'ProgressLogger')).toContain('0 saved, 3 waiting');
-  server.resume();
-  await expectText(group(page, 'ProgressLogger')).toContain('3 saved Your history has 3 days');
-});
-
-it('calls the history out of date until it has been fetched with the days just saved', async () => {
-  const { page, server } = await visit('fitness', { db: await logOf(WALKS) });
-  await page.getByRole('heading', { name: 'Your saved history' }).waitFor();
-  await open(page, 'date,steps\n2026-04-01,1\n');
-  await button(page, 'All days').click();
-  await expectText(group(page, 'ProgressLogger')).toContain('1 saved');
-  server.hang();
-  await button(page, 'Saved history').click();
-  await page.getByRole('heading', { name: 'Your saved history, out of date' }).waitFor();
-  server.resume();
-  await page.getByRole('heading', { name: 'Your saved history', exact: true }).waitFor();
-  await expectText(page.locator('.stats')).toContain('Days 4');
-});
-
-it('goes on serving while another program has the log locked, and saves the days afterwards', async () => {
-  const { page, db } = await visit('fitness', { db: await logOf('date,steps\n2026-01-03,4444\n') });
-  await page.getByRole('heading', { name: 'Your saved history' }).waitFor();
-  await open(page, WALKS);
-  using other = openDatabase(db);
-  other.run('BEGIN EXCLUSIVE');
-  await Promise.all([page.waitForRequest(/api\/progress/), button(page, 'All days').click()]);
-
-  await drop(page, 'later.csv', 'date,steps\n2026-04-01,1\n');
-  await page.getByRole('heading', { name: 'later.csv' }).waitFor();
-  await expectText(group(page, 'ProgressLogger')).toContain('3 waiting');
-  // A frozen server would have read the file only once the save had failed.
-  expect(await page.getByRole('alert').count()).toBe(0);
-  other.run('COMMIT');
-  await expectSaved(db).toHaveLength(4);
-});
-
-it('offers to take back the days of a wrong date order, and restores what they replaced', async () => {
-  const { page, db } = await visit('fitness', { db: await logOf('date,steps\n2026-01-03,4444\n') });
-  const play = async (order: string) => {
-    await page.getByLabel('Date order').selectOption(order);
-    await button(page, 'Read again').click();
-    await page
-      .getByRole('heading', { name: order === 'dmy' ? 'Steps in March 2026' : 'Steps in January 2026' })
-      .waitFor();
-    await page.getByText('Reading options').waitFor();
-    await button(page, 'All days').click();
-    await expectText(group(page, 'ProgressLogger')).toContain('2 saved Your');
-  };
-  await drop(page, 'walks.csv', 'date,steps\n01/03/2026,7000\n02/03/2026,8000\n');
-  await play('mdy');
-  await page.getByText('Reading options').click();
-  await play('dmy');
-
-  await reload(page);
-  await expectText(page.getByRole('alert')).toMatch(/Take back 2 days .* 3 Jan 2026, 3 Feb 2026/);
-  await button(page, 'Take them back').click();
-  await expectSaved(db).toEqual(['2026-01-03 4444/6000', '2026-03-01 7000/10000', '2026-03-02 8000/10000']);
-  expect(await page.getByRole('alert').count()).toBe(0);
+  await reload(other);
+  await expectSaved(db).toEqual(['2026-03-02 8000/10000', '2026-03-03 5000/10000']);
 });

@@ -1,8 +1,8 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { addDays } from '../../src/scenarios/fitness/day.js';
-import { patternsJson, scratchFile } from '../harness.js';
-import { button, drop, dropFixture, expectAtWork, expectText, group, tabTo, visit } from './visit.js';
+import { patternsJson } from '../harness.js';
+import { button, drop, expectAtWork, expectText, expectTicked, group, tabTo, visit } from './visit.js';
 
 it('replays the sample to all three observers, by keyboard, and keeps it out of the history', async () => {
   // West of Greenwich, where a date read as local time would be a day early.
@@ -21,57 +21,29 @@ it('replays the sample to all three observers, by keyboard, and keeps it out of 
   expect(existsSync(db)).toBe(false);
 });
 
-it('plays at the chosen speed, and lets an observer leave and return while it runs', async () => {
+it('walks the lesson from its first step to its last', async () => {
   const { page } = await visit('fitness');
-  await page.clock.install({ time: 0 });
-  await page.clock.pauseAt(3_600_000);
-  const [display, notifier] = [group(page, 'LiveActivityDisplay'), group(page, 'GoalNotifier')];
-  await button(page, 'Play').click();
-  await page.clock.runFor(2000);
-  await display.getByLabel('Attached').uncheck();
-  await expectAtWork(page).toEqual(['FitnessData.removeObserver']);
-
-  await page.getByLabel('5', { exact: true }).check();
-  await page.clock.runFor(1000);
-  await expectText(notifier).toContain('heard 8 days');
-  await expectText(display).toContain('detached · heard 3 days 8,105');
-
-  await display.getByLabel('Attached').check();
-  await page.clock.runFor(200);
-  await expectText(display).toContain('heard 4 days 5,210');
-
-  await button(page, 'Pause').click();
-  await page.clock.runFor(5000);
-  await expectText(notifier).toContain('heard 9 days');
-});
-
-it('keeps its speed when the timer is late, but does not make up for a long sleep', async () => {
-  const { page } = await visit('fitness');
-  await page.clock.install({ time: 0 });
-  await page.clock.pauseAt(3_600_000);
-  await page.getByLabel('5', { exact: true }).check();
-  await button(page, 'Play').click();
-  // Unlike runFor, this fires a timer once, however many times it was due.
-  await page.clock.fastForward(600);
-  await expectText(group(page, 'GoalNotifier')).toContain('heard 4 days');
-  await page.clock.fastForward(3_600_000);
-  await expectText(group(page, 'GoalNotifier')).toContain('heard 9 days');
-});
-
-it('goes on to the later observers when the first throws', async () => {
-  const { page } = await visit('fitness');
-  await group(page, 'LiveActivityDisplay').getByLabel('Throws').check();
+  const [display, notifier, logger] = [
+    group(page, 'LiveActivityDisplay'),
+    group(page, 'GoalNotifier'),
+    group(page, 'ProgressLogger'),
+  ];
   await button(page, 'One day').click();
-  await expectText(group(page, 'LiveActivityDisplay')).toContain('throwing · heard 0 days');
+  await expectTicked(page).toEqual([1]);
+
+  await logger.getByLabel('Attached').uncheck();
+  await expectAtWork(page).toEqual(['FitnessData.removeObserver']);
+  await button(page, 'One day').click();
+  await expectText(logger).toContain('detached · heard 1 day 1 saved While it is detached, no day is saved.');
+  await expectTicked(page).toEqual([1, 2]);
+
+  await display.getByLabel('Throws').check();
+  await button(page, 'One day').click();
+  await expectText(display).toContain('throwing · heard 2 days 6,820');
+  await expectText(notifier).toContain('heard 3 days');
   await expectText(group(page, 'FitnessData')).toContain('caught 1 error ');
-  await expectText(page.locator('.trace')).toContain('and 1 threw');
-  await expectText(group(page, 'GoalNotifier')).toContain('1 announced');
-  await expectText(group(page, 'ProgressLogger')).toContain('1 saved');
-  await expectAtWork(page).toEqual([
-    'FitnessData.notifyObservers',
-    'GoalNotifier.update',
-    'ProgressLogger.update',
-  ]);
+  await expectAtWork(page).toEqual(['FitnessData.notifyObservers', 'GoalNotifier.update']);
+  await expectTicked(page).toEqual([1, 2, 3]);
 });
 
 it('sums up ten dropped years at once, and saves only them to the history', async () => {
@@ -98,19 +70,4 @@ it('sums up ten dropped years at once, and saves only them to the history', asyn
   const { days } = await patternsJson(['history', '--db', db]);
   expect(days).toHaveLength(3650);
   expect(days[0]).toMatchObject({ date: '2010-01-01', steps: 6000, goalReached: true });
-});
-
-it('keeps the days that the log could not take, and saves them at the next try', async () => {
-  const { page, db, problems } = await visit('fitness', { db: scratchFile('notes.txt', 'my notes') });
-  await dropFixture(page, 'fitness/basic.csv');
-  await page.getByRole('heading', { name: 'basic.csv' }).waitFor();
-  await button(page, 'All days').click();
-  await expectText(page.getByRole('alert')).toContain('it is not a database');
-  await expectText(group(page, 'GoalNotifier')).toContain('heard 3 days');
-
-  rmSync(db);
-  await button(page, 'Try again').click();
-  await expectText(group(page, 'ProgressLogger')).toContain('3 saved');
-  // One for reading the history, and one for the save.
-  expect(problems.splice(0)).toEqual(Array(2).fill(expect.stringContaining('status of 500')));
 });

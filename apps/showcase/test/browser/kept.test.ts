@@ -1,6 +1,7 @@
 import { readFileSync, renameSync } from 'node:fs';
 import type { CDPSession, Page } from 'playwright-core';
 import { expect, it } from 'vitest';
+import { logOfVersionOnePage } from '../database/helpers.js';
 import { fixture, scratchFile } from '../harness.js';
 import { store, stored } from './storage.js';
 import { button, drop, expectInView, expectText, group, PHONE, reload, visit } from './visit.js';
@@ -129,7 +130,7 @@ it('leaves damaged work alone until the user discards it, and opens the rest', a
 
 // Written by the page itself. It is never edited: a later format gets a sample of its own beside it.
 it('opens all that version 1 stored', async () => {
-  const { page } = await visit('words');
+  const { page } = await visit('words', { db: logOfVersionOnePage() });
   await store(page, 1, JSON.parse(readFileSync(fixture('page/version-1.json'), 'utf8')));
   const open = async (scenario: string, file: string) => {
     await page.getByRole('link', { name: scenario }).click();
@@ -151,7 +152,10 @@ it('opens all that version 1 stored', async () => {
   // One day was saved in the wrong date order, and one in the right order still waits.
   await open('Fitness', 'walks.csv');
   expect(await page.getByLabel('Daily goal').inputValue()).toBe('7500');
-  await expectText(page.getByRole('alert')).toMatch(/Take back 1 day .* 3 Jan 2026/);
+  await expectText(page.locator('.imports')).toMatch(/^(walks.csv [^·]+ · 1 day, 0 changed Undo… ?){2}$/);
+  await button(page, 'Undo…').last().click();
+  await button(page.getByRole('dialog'), 'Undo').click();
+  await page.getByText('Undid walks.csv').waitFor();
   await button(page, 'Saved history').click();
   await expectText(page.locator('.stats')).toContain('Days 1 Daily average 7,000 steps');
   expect(await warning(page).count()).toBe(0);

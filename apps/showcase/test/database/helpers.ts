@@ -28,3 +28,10 @@ export function altered(path: string, sql: string) {
   connection.close();
   return path;
 }
+
+/** The log that goes with page/version-1.json: it has the one day that the ledger names. */
+export const logOfVersionOnePage = () =>
+  altered(
+    versionOneLog(),
+    "DELETE FROM days; INSERT INTO days VALUES ('me', '2026-01-03', 7000, NULL, NULL, 7500)",
+  );

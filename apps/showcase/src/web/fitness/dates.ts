@@ -6,6 +6,12 @@ const DAY = new Intl.DateTimeFormat('en-GB', {
   timeZone: 'UTC',
 });
 const MONTH = new Intl.DateTimeFormat('en-GB', { month: 'long', year: 'numeric', timeZone: 'UTC' });
+const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+/** An ISO time, on the visitor's own clock. */
+export function timeName(time: string): string {
+  return TIME.format(new Date(time));
+}
 
 /** "2026-03-01" is "1 Mar 2026". */
 export function dayName(date: string): string {

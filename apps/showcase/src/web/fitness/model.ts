@@ -1,22 +1,25 @@
-import { atom, batch, effect } from '@patterns/observer';
+import { atom, batch, computed, effect } from '@patterns/observer';
 import * as z from 'zod';
 import type { Day } from '../../scenarios/fitness/day.js';
 import { DEFAULT_GOAL } from '../../scenarios/fitness/goal-notifier.js';
+import type { Import } from '../../scenarios/fitness/imports.js';
 import { counted } from '../../scenarios/wording.js';
-import { signatureOf } from '../files/kept-file.js';
 import { kept } from '../kept/kept.js';
 import { Lesson } from '../lesson/lesson.js';
 import { DaysModel } from './days-model.js';
-import { RunLog } from './log/run-log.js';
+import type { History } from './log/api.js';
+import { outbox } from './log/outbox.js';
+import { ReplayStore } from './log/replay-store.js';
+import { forecastOf, loggerNoteOf } from './log/wording.js';
 import { ObserverSlot } from './observer-slot.js';
 import { pace } from './pace.js';
 import { Run, type Slots } from './run.js';
 
 export class FitnessModel {
   readonly lesson = new Lesson({
-    play: 'Press Play. One push reaches all three observers.',
+    play: 'Play a day. One push reaches all three observers.',
     detach: 'Detach one, and play on. Only that one stops.',
-    throw: 'Make one throw. The others go on.',
+    throw: 'Make one throw, and play on. The others go on.',
   });
   readonly days = new DaysModel();
   readonly #goal = kept('fitness.goal', z.int().positive(), DEFAULT_GOAL);
@@ -29,10 +32,23 @@ export class FitnessModel {
   readonly daysASecond = atom(1);
   readonly lastWiring = atom<'registerObserver' | 'removeObserver'>('registerObserver');
   readonly run = atom(this.#newRun());
+  readonly forecast = computed(() => forecastOf(this));
+  readonly loggerNote = computed(() => loggerNoteOf(this));
+  /** A file's first day waits until the forecast has said whose history it goes to, and what it changes there. */
+  readonly mayPlay = computed(() => {
+    const owner = this.days.owner.get();
+    if (owner === undefined || this.run.get().played.get() > 0) return true;
+    return (
+      owner !== '' &&
+      (this.days.history.get() !== undefined || this.days.saved.fetched.get().status === 'failed')
+    );
+  });
 
   constructor() {
     this.days.shown.subscribe(() => this.restart());
-    this.days.outbox.saved.subscribe(({ batch, receipt }) => this.run.get().log.count(batch, receipt));
+    // Observed from here, so that the history is fetched whether or not a view shows it.
+    this.days.saved.fetched.subscribe(() => undefined);
+    outbox.saved.subscribe((saved) => this.run.get().store.count(saved));
     effect(() =>
       this.playing.get() ? pace(this.daysASecond.get(), (days) => this.advance(days)) : undefined,
     );
@@ -56,11 +72,18 @@ export class FitnessModel {
       this.run.set(this.#newRun());
       this.lesson.trace.set(undefined);
     });
-    // Days that an earlier replay, or an earlier visit, could not save.
-    void this.days.outbox.send();
+    // Days that an earlier replay could not save.
+    void outbox.send();
+  }
+
+  async undo(history: History, chosen: Import): Promise<void> {
+    this.playing.set(false);
+    const isUndone = await this.days.saved.undo(history, chosen);
+    if (isUndone && chosen.id === this.run.get().store.saved.get()?.id) this.restart();
   }
 
   advance(count: number): void {
+    if (!this.mayPlay.get()) return;
     const run = this.run.get();
     const day = run.advance(count);
     if (run.played.get() === run.days.length) this.playing.set(false);
@@ -76,15 +99,10 @@ export class FitnessModel {
   }
 
   #newRun(): Run {
-    const { days, person } = this.days.shown.get();
-    const file = this.days.file.loaded.get()?.file;
+    const { days, person, files } = this.days.shown.get();
     // Only a file's days go to the history: saving its own again would give them all today's goal.
-    const target = { log: file ? 'history' : 'sample', person, goal: this.#goal.get() } as const;
-    return new Run(
-      days,
-      new RunLog(this.days.outbox, { target, file: file && signatureOf(file) }),
-      this.slots,
-    );
+    const log = files.length > 0 ? 'history' : 'sample';
+    return new Run(days, new ReplayStore({ log, person, files, goal: this.#goal.get() }), this.slots);
   }
 
   #reportPush({ steps, activeMinutes, calories }: Day): void {
@@ -97,8 +115,8 @@ export class FitnessModel {
       'FitnessData.notifyObservers',
       ...working.map(({ name }) => `${name}.update` as const),
     );
-    this.lesson.complete('play');
-    if (attached.length < Object.keys(this.slots).length) this.lesson.complete('detach');
-    if (threw > 0) this.lesson.complete('throw');
+    if (working.length === 3) this.lesson.complete('play');
+    if (working.length === 2 && threw === 0) this.lesson.complete('detach');
+    if (working.length > 0 && threw === 1) this.lesson.complete('throw');
   }
 }

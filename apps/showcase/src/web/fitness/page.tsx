@@ -1,7 +1,9 @@
+import { fromEvent } from '@patterns/observer';
 import { useValue } from '@patterns/observer/react';
 import { useEffect, type ReactNode } from 'react';
 import { LessonLayout } from '../lesson/lesson-layout.js';
 import { DaysCard } from './days-card.js';
+import { HistoryCard } from './log/history-card.js';
 import { FitnessModel } from './model.js';
 import { MonthsCard } from './months-card.js';
 import { SourceCard } from './source-card.js';
@@ -15,6 +17,8 @@ export default function FitnessPage(): ReactNode {
   const run = useValue(model.run);
   // Leaving the page pauses the replay.
   useEffect(() => () => model.playing.set(false), []);
+  // The command, or another tab, may have changed the history while the visitor was away.
+  useEffect(() => fromEvent(window, 'focus').subscribe(model.days.saved.fetched.refresh), []);
   return (
     <LessonLayout
       pattern="Observer"
@@ -36,6 +40,7 @@ export default function FitnessPage(): ReactNode {
         </>
       }
     >
+      <HistoryCard model={model} />
       <DaysCard model={model} run={run} />
       <MonthsCard run={run} />
     </LessonLayout>

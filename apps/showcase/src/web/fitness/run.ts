@@ -7,13 +7,13 @@ import { LiveActivityDisplay } from '../../scenarios/fitness/live-activity-displ
 import { ProgressLogger } from '../../scenarios/fitness/progress-logger.js';
 import { Replay } from '../../scenarios/fitness/replay.js';
 import type { PersonDays } from './days-model.js';
-import type { RunLog } from './log/run-log.js';
+import type { ReplayStore } from './log/replay-store.js';
 import type { ObserverSlot } from './observer-slot.js';
 
 export type Slots = Readonly<Record<'display' | 'notifier' | 'logger', ObserverSlot>>;
 
 /** What an observer last said, and of which reading. */
-export interface Said {
+export interface ObserverMessage {
   readonly text: string;
   readonly reading: Reading;
 }
@@ -22,21 +22,21 @@ export interface Said {
 export class Run {
   readonly days: readonly GoalDay[];
   readonly goal: number;
-  readonly log: RunLog;
+  readonly store: ReplayStore;
   readonly played = atom(0);
-  readonly displayed = atom<Said | undefined>(undefined);
-  readonly announced = atom<Said | undefined>(undefined);
+  readonly displayed = atom<ObserverMessage | undefined>(undefined);
+  readonly announced = atom<ObserverMessage | undefined>(undefined);
   readonly announcements = atom(0);
   /** How many errors the subject has caught from its observers. */
   readonly errors = atom(0);
   readonly #replay: Replay;
   readonly #logger: ProgressLogger;
 
-  constructor(days: PersonDays['days'], log: RunLog, slots: Slots) {
-    this.goal = log.label.target.goal;
+  constructor(days: PersonDays['days'], store: ReplayStore, slots: Slots) {
+    this.goal = store.destination.goal;
     this.days = days.map((day) => withGoal(day, day.goal ?? this.goal));
-    this.log = log;
-    this.#logger = new ProgressLogger(this.log);
+    this.store = store;
+    this.#logger = new ProgressLogger(store);
 
     const data = new FitnessData(days[0]?.date ?? '', {
       onError: () => this.errors.update((count) => count + 1),

@@ -1,20 +1,21 @@
 import { useValue } from '@patterns/observer/react';
 import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { causeOf } from '../../causes.js';
 import { FileCard } from '../files/file-card.js';
 import { Button } from '../ui/button.js';
-import { FitnessStats } from './fitness-stats.js';
-import { HistoryControls } from './log/history-controls.js';
-import { TakeBack } from './log/take-back.js';
+import { Notice } from '../ui/notice.js';
+import { SelectField } from '../ui/select-field.js';
 import type { DaysModel } from './days-model.js';
+import { FitnessStats } from './fitness-stats.js';
 import type { Run } from './run.js';
 
 /** Where the days come from: a file, the saved history or the sample. */
 export function SourceCard({ model, run }: { model: DaysModel; run: Run }): ReactNode {
-  const isHistory = useValue(model.shownHistory) !== undefined;
-  const hasHistory = useValue(model.hasHistory);
-  const historyTitle = `Your saved history${useValue(model.history.isOutdated) ? ', out of date' : ''}`;
-  const otherSource = isHistory ? (
+  const history = useValue(model.shownHistory);
+  const fetched = useValue(model.saved.fetched);
+  const historyTitle = `Your saved history${fetched.status === 'ready' ? '' : ', out of date'}`;
+  const otherSource = history ? (
     <Button look="quiet" onClick={() => model.showSample()}>
       Show the sample
     </Button>
@@ -28,12 +29,26 @@ export function SourceCard({ model, run }: { model: DaysModel; run: Run }): Reac
       slot={model.file}
       what="step history"
       formats="Fitbit, Google Fit, Samsung Health, Apple Health or a sheet"
-      fallbackTitle={isHistory ? historyTitle : undefined}
-      actions={hasHistory && otherSource}
+      fallbackTitle={history && historyTitle}
+      actions={Boolean(fetched.value?.people.length) && otherSource}
     >
-      <TakeBack model={model} />
       <FitnessStats run={run} />
-      <HistoryControls model={model} />
+      {fetched.status === 'failed' && (
+        <Notice tone="warning" title="Your saved history cannot be read">
+          <p>{causeOf(fetched.error)}</p>
+          <Button onClick={model.saved.fetched.refresh}>Read it again</Button>
+        </Notice>
+      )}
+      {history && history.people.length > 1 && (
+        <div className="field-row">
+          <SelectField
+            label="Person"
+            value={history.person}
+            options={history.people.map((person) => [person, person])}
+            onChange={model.saved.person.set}
+          />
+        </div>
+      )}
     </FileCard>
   );
 }

@@ -4,6 +4,7 @@ import { useReveal } from '../ui/use-reveal.js';
 import { Announcement } from './announcement.js';
 import { GoalRing } from './goal-ring.js';
 import { LogFailure } from './log/failure.js';
+import { OwnerField } from './log/owner-field.js';
 import { LogSummary } from './log/summary.js';
 import type { FitnessModel } from './model.js';
 import { ObserverCard } from './observer-card.js';
@@ -16,6 +17,7 @@ export function StageCard({ model, run }: { model: FitnessModel; run: Run }): Re
   const stage = useReveal<HTMLDivElement>(presses);
   return (
     <Card title="One subject, three observers">
+      <OwnerField model={model} />
       <div ref={stage}>
         <SubjectPanel model={model} run={run} onPress={() => setPresses(presses + 1)} />
         <div className="observers">
@@ -26,11 +28,11 @@ export function StageCard({ model, run }: { model: FitnessModel; run: Run }): Re
             <Announcement run={run} />
           </ObserverCard>
           <ObserverCard model={model} slot={logger}>
-            <LogSummary log={run.log} outbox={model.days.outbox} />
+            <LogSummary model={model} run={run} />
           </ObserverCard>
         </div>
       </div>
-      <LogFailure outbox={model.days.outbox} />
+      <LogFailure />
     </Card>
   );
 }

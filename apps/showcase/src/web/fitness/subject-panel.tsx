@@ -25,7 +25,8 @@ export function SubjectPanel({ model, run, onPress }: Props): ReactNode {
   const played = useValue(run.played);
   const errors = useValue(run.errors);
   const today = run.days[played - 1];
-  const isOver = played === run.days.length;
+  const mayPlay = useValue(model.mayPlay);
+  const mayStep = mayPlay && played < run.days.length;
   return (
     <div className="subject" role="group" aria-label="FitnessData">
       <div className="row apart">
@@ -43,14 +44,15 @@ export function SubjectPanel({ model, run, onPress }: Props): ReactNode {
           <Button
             look="primary"
             icon={playing ? Pause : Play}
+            disabled={!mayPlay}
             onClick={() => (playing ? model.playing.set(false) : model.play())}
           >
             {playing ? 'Pause' : 'Play'}
           </Button>
-          <Button icon={StepForward} disabled={isOver} onClick={() => model.advance(1)}>
+          <Button icon={StepForward} disabled={!mayStep} onClick={() => model.advance(1)}>
             One day
           </Button>
-          <Button icon={ChevronsRight} disabled={isOver} onClick={() => model.advance(Infinity)}>
+          <Button icon={ChevronsRight} disabled={!mayStep} onClick={() => model.advance(Infinity)}>
             All days
           </Button>
           <Button

@@ -34,10 +34,12 @@ export class WorkDatabase {
     await deleteDB(NAME);
   }
 
-  async entries(): Promise<Map<IDBValidKey, unknown>> {
+  /** Those whose keys begin with `prefix`. */
+  async entries(prefix = ''): Promise<Map<string, unknown>> {
+    const range = IDBKeyRange.bound(prefix, `${prefix}\uffff`);
     const { store } = this.#database.transaction(STORE);
-    const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()]);
-    return new Map(keys.map((key, index) => [key, values[index]]));
+    const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range)]);
+    return new Map(keys.map((key, index) => [key as string, values[index]]));
   }
 
   /** `undefined` removes the key. */

@@ -1,5 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { counted } from '../../scenarios/wording.js';
+import { outbox } from '../fitness/log/outbox.js';
 import { Button } from '../ui/button.js';
 import { confirmed } from '../ui/confirm.js';
 import { workStore } from './store.js';
@@ -13,10 +15,12 @@ export function ForgetButton(): ReactNode {
 }
 
 async function forget(): Promise<void> {
+  const unsaved = await outbox.countUnsaved();
   const isSure = await confirmed({
     title: 'Forget everything that this browser keeps?',
     detail:
       'The files you opened, your marks, places and edited rates, and your goal. ' +
+      (unsaved > 0 ? `Also ${counted(unsaved, 'day')} of steps that your history does not have yet. ` : '') +
       'The files on your disk and your saved step history stay.',
     action: 'Forget',
   });

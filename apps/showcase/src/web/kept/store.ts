@@ -11,7 +11,7 @@ export type Trouble = 'denied' | 'later-version' | 'closed' | 'full' | 'damaged'
 /** What the browser holds, read once at the start. It never throws: the page works without it, and says so. */
 export class WorkStore {
   #database: WorkDatabase | undefined;
-  #entries: ReadonlyMap<IDBValidKey, unknown> = new Map();
+  #entries: ReadonlyMap<string, unknown> = new Map();
   readonly #unavailable = atom<Trouble | undefined>(undefined);
   /** By key. A damaged entry is never written over: only the user discards it. */
   readonly #faults = atom<ReadonlyMap<string, Trouble>>(new Map());
@@ -40,24 +40,22 @@ export class WorkStore {
   }
 
   read<T>(key: string, schema: z.ZodType<T>): T | undefined {
-    if (!this.#entries.has(key)) return undefined;
-    const { success, data } = schema.safeParse(this.#entries.get(key));
-    if (!success) this.#setFault(key, 'damaged');
-    return data;
+    return this.#entries.has(key) ? this.#parse(key, this.#entries.get(key), schema) : undefined;
   }
 
   write(key: string, value: unknown): void {
-    if (this.#faults.get().get(key) === 'damaged') {
-      this.#heldBack.set(key, value);
-      return;
-    }
-    this.#database?.write(key, value).then(
-      () => {
-        this.#setFault(key, undefined);
-        this.#otherTabs.postMessage(key);
-      },
-      (error: unknown) => this.#setFault(key, troubleOf(error)),
-    );
+    this.#write(key, value, () => this.#otherTabs.postMessage(key));
+  }
+
+  /** What all tabs have stored under `prefix` by now, where `read` gives what there was at the start. */
+  async readShared<T>(prefix: string, schema: z.ZodType<T>): Promise<T[]> {
+    const entries = await this.#database?.entries(prefix).catch(() => undefined);
+    return [...(entries ?? [])].flatMap(([key, value]) => this.#parse(key, value, schema) ?? []);
+  }
+
+  /** For a value that never changes until it is removed, so that other tabs need no warning. */
+  writeShared(key: string, value: unknown): void {
+    this.#write(key, value);
   }
 
   discardDamaged(): void {
@@ -74,6 +72,26 @@ export class WorkStore {
     this.#database = undefined;
     // It fails where storage is denied, and then nothing was kept.
     await WorkDatabase.delete().catch(() => undefined);
+  }
+
+  #parse<T>(key: string, value: unknown, schema: z.ZodType<T>): T | undefined {
+    const { success, data } = schema.safeParse(value);
+    if (!success) this.#setFault(key, 'damaged');
+    return data;
+  }
+
+  #write(key: string, value: unknown, onWritten?: () => void): void {
+    if (this.#faults.get().get(key) === 'damaged') {
+      this.#heldBack.set(key, value);
+      return;
+    }
+    this.#database?.write(key, value).then(
+      () => {
+        this.#setFault(key, undefined);
+        onWritten?.();
+      },
+      (error: unknown) => this.#setFault(key, troubleOf(error)),
+    );
   }
 
   #setFault(key: string, fault: Trouble | undefined): void {

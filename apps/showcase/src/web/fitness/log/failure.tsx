@@ -4,11 +4,13 @@ import { counted } from '../../../scenarios/wording.js';
 import { Button } from '../../ui/button.js';
 import { confirmed } from '../../ui/confirm.js';
 import { Notice } from '../../ui/notice.js';
-import type { Outbox } from './outbox.js';
+import { useAction } from '../../ui/use-action.js';
+import { outbox } from './outbox.js';
 
-export function LogFailure({ outbox }: { outbox: Outbox }): ReactNode {
+export function LogFailure(): ReactNode {
   const failure = useValue(outbox.failure);
   const days = counted(useValue(outbox.waiting), 'day');
+  const retry = useAction(() => outbox.send());
 
   async function discard(): Promise<void> {
     const detail = 'To save them after that, play their file again.';
@@ -25,7 +27,9 @@ export function LogFailure({ outbox }: { outbox: Outbox }): ReactNode {
       >
         <p>{failure}</p>
         <div className="row">
-          <Button onClick={() => void outbox.send()}>Try again</Button>
+          <Button disabled={retry.isRunning} onClick={retry.run}>
+            Try again
+          </Button>
           <Button look="quiet" onClick={() => void discard()}>
             Discard them
           </Button>

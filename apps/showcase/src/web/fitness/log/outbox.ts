@@ -1,80 +1,105 @@
 import { atom, computed, Subject, type Readable } from '@patterns/observer';
 import * as z from 'zod';
 import { causeOf } from '../../../causes.js';
-import type { Day } from '../../../scenarios/fitness/day.js';
-import { kept } from '../../kept/kept.js';
-import { daySchema, saveDays, type LogTarget, type Receipt } from './api.js';
+import { daySchema } from '../../../scenarios/fitness/schemas.js';
+import { workStore } from '../../kept/store.js';
+import { postToLog, type Batch, type Receipt } from './api.js';
 
-/** Days on their way to a log. */
-export interface Batch {
-  /** Batches with one id come from one replay, and have one target. */
-  readonly id: string;
-  readonly target: LogTarget;
-  /** The signature of the file that they were read from. */
-  readonly file?: string | undefined;
-  readonly days: readonly Day[];
-}
+/** Each batch is stored under a key of its own and never changed, so no tab writes over another's. */
+const PREFIX = 'fitness.batch.';
 
 const batchSchema: z.ZodType<Batch> = z.object({
-  id: z.string(),
-  target: z.object({
-    log: z.enum(['sample', 'history']),
-    person: z.string().optional(),
-    goal: z.int().positive(),
-  }),
-  file: z.string().optional(),
+  log: z.enum(['sample', 'history']),
+  person: z.string().optional(),
+  goal: z.int().positive(),
+  files: z.array(z.string()),
+  key: z.string(),
+  offset: z.int().nonnegative(),
   days: z.array(daySchema),
 });
 
-/** Holds days until the server has them, through a new replay, a new file or a reload, and sends them in order. */
-export class Outbox {
+/** Holds days until the server has them. Any tab sends any tab's days, since saving them twice changes nothing. */
+class Outbox {
   readonly failure = atom<string | undefined>(undefined);
-  readonly saved = new Subject<{ batch: Batch; receipt: Receipt }>();
-  readonly #batches = kept<readonly Batch[]>('fitness.outbox', z.array(batchSchema), []);
-  #isSending = false;
+  readonly saved = new Subject<Batch & Receipt>();
+  /** This tab's own, which it holds even where the browser stores nothing. */
+  readonly #added = atom<readonly Batch[]>([]);
+  /** Those of other tabs and earlier visits, as of the last look. */
+  readonly #found = atom<readonly Batch[]>([]);
+  readonly #batches = computed(() =>
+    [...this.#found.get(), ...this.#added.get()].sort(
+      (a, b) => a.key.localeCompare(b.key) || a.offset - b.offset,
+    ),
+  );
+  #sending: Promise<void> | undefined;
 
   /** How many days it holds. */
-  readonly waiting: Readable<number> = computed(() =>
-    this.#batches.get().reduce((count, { days }) => count + days.length, 0),
-  );
+  readonly waiting: Readable<number> = computed(() => this.#batches.get().flatMap(({ days }) => days).length);
 
   add(batch: Batch): void {
-    this.#batches.update((batches) => {
-      const last = batches.at(-1);
-      if (last?.id !== batch.id) return [...batches, batch];
-      return batches.with(-1, { ...last, days: [...last.days, ...batch.days] });
-    });
-    // After a failure the server is left alone until the visitor does something about it.
+    workStore.writeShared(storageKey(batch), batch);
+    this.#added.update((batches) => [...batches, batch]);
+    // A server that has failed is not asked again for every day that is played.
     if (this.failure.get() === undefined) void this.send();
   }
 
-  async send(): Promise<void> {
-    if (this.#isSending) return;
-    this.#isSending = true;
+  send(): Promise<void> {
+    return (this.#sending ??= this.#sendAll());
+  }
+
+  discard(): void {
+    this.#remove(this.#batches.get());
     this.failure.set(undefined);
+  }
+
+  /** How many days, of any tab, the history still lacks. */
+  async countUnsaved(): Promise<number> {
+    await this.#lookInStorage();
+    return this.#batches.get().flatMap(({ log, days }) => (log === 'history' ? days : [])).length;
+  }
+
+  async #sendAll(): Promise<void> {
     try {
-      for (let batch = this.#batches.get()[0]; batch; batch = this.#batches.get()[0])
-        await this.#sendFirst(batch);
+      await this.#lookInStorage();
+      for (let first; (first = this.#batches.get()[0]);) await this.#sendFrom(first);
+      this.failure.set(undefined);
     } catch (error) {
-      this.failure.set(causeOf(error));
+      if (this.waiting.get() > 0) this.failure.set(causeOf(error));
     } finally {
-      this.#isSending = false;
+      this.#sending = undefined;
     }
   }
 
-  /** Gives up on the days that could not be sent. */
-  discard(): void {
-    if (this.#isSending) return;
-    this.#batches.set([]);
-    this.failure.set(undefined);
+  /** Sends `first` and the batches that follow on from it, as one. */
+  async #sendFrom(first: Batch): Promise<void> {
+    let offset = first.offset;
+    const joined = this.#batches.get().filter((batch) => {
+      const followsOn = batch.key === first.key && batch.offset === offset;
+      if (followsOn) offset += batch.days.length;
+      return followsOn;
+    });
+    const batch = { ...first, days: joined.flatMap(({ days }) => days) };
+    const receipt = await postToLog<Receipt>('', batch);
+    this.#remove(joined);
+    this.saved.notify({ ...batch, import: receipt.import });
   }
 
-  async #sendFirst(batch: Batch): Promise<void> {
-    const receipt = await saveDays(batch.target, batch.days);
-    this.#batches.update(([first = batch, ...rest]) => {
-      const addedSince = first.days.slice(batch.days.length);
-      return addedSince.length > 0 ? [{ ...first, days: addedSince }, ...rest] : rest;
-    });
-    this.saved.notify({ batch, receipt });
+  async #lookInStorage(): Promise<void> {
+    const stored = await workStore.readShared(PREFIX, batchSchema);
+    const own = new Set(this.#added.get().map(storageKey));
+    this.#found.set(stored.filter((batch) => !own.has(storageKey(batch))));
+  }
+
+  #remove(batches: readonly Batch[]): void {
+    const keys = new Set(batches.map(storageKey));
+    for (const key of keys) workStore.writeShared(key, undefined);
+    for (const held of [this.#added, this.#found])
+      held.set(held.get().filter((batch) => !keys.has(storageKey(batch))));
   }
 }
+
+function storageKey({ key, offset }: Batch): string {
+  return `${PREFIX}${key}.${offset}`;
+}
+
+export const outbox = new Outbox();

@@ -1,38 +1,84 @@
-import { computed, resource, type Readable } from '@patterns/observer';
+import { atom, computed, resource, throttled, type Readable, type Resource } from '@patterns/observer';
 import * as z from 'zod';
 import { causeOf } from '../../../causes.js';
+import { datesOf, isWithin, type DateRange } from '../../../scenarios/fitness/day.js';
+import type { Import, Undone } from '../../../scenarios/fitness/imports.js';
+import { counted, someOf } from '../../../scenarios/wording.js';
 import { kept } from '../../kept/kept.js';
-import { fetchHistory, forgetDays, type History } from './api.js';
+import { confirmed } from '../../ui/confirm.js';
+import { spanName } from '../dates.js';
+import { fetchHistory, postToLog, type History } from './api.js';
+import { outbox } from './outbox.js';
+import { isLedgerAdopted } from './upgrade.js';
 
-/** The user's own log, as `patterns history` shows it. */
+/** A replay saves up to thirty times a second, and a history may have years of days. */
+const REFETCH_MS = 500;
+
+/** One person's part of the user's own log, as `patterns history` shows it. */
 export class SavedHistory {
+  /** Whose days are shown while no file is open. */
   readonly person = kept('fitness.person', z.string().optional(), undefined);
-  readonly #fetched = resource(this.person, async (person, { signal }) => {
-    const history = await fetchHistory(person, signal);
-    const [first] = history.people;
-    return history.days.length === 0 && first !== undefined ? fetchHistory(first, signal) : history;
-  });
+  /** What the last removal or undo came to. It goes as soon as it may no longer be true. */
+  readonly outcome = atom<{ tone: 'done' | 'error'; title: string; detail?: string } | undefined>(undefined);
+  readonly fetched: Resource<History>;
 
-  /** Undefined while it has no days. */
-  readonly current: Readable<History | undefined> = computed(() => {
-    const { value } = this.#fetched.get();
-    return value?.days.length ? value : undefined;
-  });
-  /** `current` is from before a fetch that is under way, or has failed. */
-  readonly isOutdated: Readable<boolean> = computed(() => this.#fetched.get().status !== 'ready');
-  readonly failure: Readable<string | undefined> = computed(() => {
-    const state = this.#fetched.get();
-    return state.status === 'failed' ? causeOf(state.error) : undefined;
-  });
-
-  refresh(): void {
-    this.#fetched.refresh();
+  /** `owner` is the person that an open file is saved for. */
+  constructor(owner: Readable<string | undefined>) {
+    const saves = atom(0);
+    outbox.saved.subscribe(({ log }) => log === 'history' && saves.update((count) => count + 1));
+    const version = throttled(saves, REFETCH_MS);
+    const wanted = computed(
+      () => [owner.get(), this.person.get(), version.get(), isLedgerAdopted.get()] as const,
+    );
+    for (const cause of [owner, this.person, saves]) cause.subscribe(() => this.outcome.set(undefined));
+    this.fetched = resource(wanted, async ([owner, person], { signal }) => {
+      const history = await fetchHistory(owner ?? person, signal);
+      const [first] = history.people;
+      return !owner && history.days.length === 0 && first ? fetchHistory(first, signal) : history;
+    });
   }
 
-  /** Resolves to how many days were removed. */
-  async remove(person: string, dates: readonly string[]): Promise<number> {
-    const removed = await forgetDays(person, dates);
-    this.refresh();
-    return removed.length;
+  async remove({ person, days }: History, range: DateRange): Promise<void> {
+    const dates = datesOf(days).filter((date) => isWithin(date, range));
+    if (dates.length === 0) {
+      const detail = `The history has ${spanName(datesOf(days))}.`;
+      this.outcome.set({ tone: 'error', title: 'No day is saved in that range', detail });
+      return;
+    }
+    const title = `Remove ${counted(dates.length, 'day')} from the history?`;
+    const detail = `${spanName(dates)}, for “${person}”. This cannot be undone.`;
+    if (!(await confirmed({ title, detail, action: 'Remove' }))) return;
+    await this.#change('The removal failed', async () => {
+      const { removed } = await postToLog<{ removed: string[] }>('/forget', { person, dates });
+      return `Removed ${counted(removed.length, 'day')}, ${spanName(dates)}`;
+    });
   }
+
+  /** Resolves to whether it was undone. */
+  async undo({ person }: History, chosen: Import): Promise<boolean> {
+    const title = `Undo the import of ${importName(chosen)}?`;
+    const detail = `The history of “${person}” will be as if its ${counted(chosen.days, 'day')} had never been saved.`;
+    if (!(await confirmed({ title, detail, action: 'Undo' }))) return false;
+    return this.#change('The undo failed', async () => {
+      const { restored, removed } = await postToLog<Undone>('/undo', { person, id: chosen.id });
+      return `Undid ${importName(chosen)}: restored ${counted(restored.length, 'day')}, and removed ${counted(removed.length, 'day')}`;
+    });
+  }
+
+  async #change(failureTitle: string, change: () => Promise<string>): Promise<boolean> {
+    try {
+      this.outcome.set({ tone: 'done', title: await change() });
+      return true;
+    } catch (error) {
+      this.outcome.set({ tone: 'error', title: failureTitle, detail: causeOf(error) });
+      return false;
+    } finally {
+      // After a failure too: it may be only the reply that was lost.
+      this.fetched.refresh();
+    }
+  }
+}
+
+export function importName({ files }: Import): string {
+  return someOf(files, 3) || 'days without a file';
 }

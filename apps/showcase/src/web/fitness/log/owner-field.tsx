@@ -1,0 +1,25 @@
+import { useValue } from '@patterns/observer/react';
+import type { ReactNode } from 'react';
+import { TextField } from '../../ui/text-field.js';
+import type { FitnessModel } from '../model.js';
+
+/** Whose history the open file goes to, and what it would do there. */
+export function OwnerField({ model: { days, forecast } }: { model: FitnessModel }): ReactNode {
+  const name = useValue(days.ownerText);
+  const people = useValue(days.saved.fetched).value?.people;
+  const { text, isWarning } = useValue(forecast);
+  return (
+    name !== undefined && (
+      <div className={`field-row owner${isWarning ? ' warning' : ''}`}>
+        <TextField
+          label="Save to the history of"
+          aria-describedby="forecast"
+          value={name}
+          suggestions={people}
+          onChange={(next) => days.setOwner(next)}
+        />
+        <p id="forecast">{text}</p>
+      </div>
+    )
+  );
+}
