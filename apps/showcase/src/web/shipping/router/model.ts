@@ -58,8 +58,7 @@ export class RouterModel {
       this.round.get().start((request) => {
         this.#lesson.report('gateway.ask(shipment)', storyOf(request), ...ROUTER_EXCERPTS);
         const hasHedged = request.attempts.some(({ status }) => status === 'cancelled');
-        if (hasHedged && Object.values(this.conditions.get()).includes('slow'))
-          this.#lesson.complete('hedge');
+        if (hasHedged) this.#lesson.complete('hedge');
       });
     });
   }
