@@ -65,7 +65,7 @@ it('says what the filters and a set leave out', async () => {
   await button(page, 'Again Band').click();
   await page.getByLabel('Set', { exact: true }).check();
   await expectText(page.locator('.dropped-repeats')).toContain('dropped 1 repeated track: "Band - Again"');
-  await expectText(group(page, 'Cursor A')).toMatch(/Again .* dropped/);
+  await expectText(group(page, 'Cursor A')).toContain('Again (dropped)');
 });
 
 it('shuffles anew only at Shuffle again', async () => {

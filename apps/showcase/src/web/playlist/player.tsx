@@ -1,7 +1,6 @@
 import { useValue } from '@patterns/observer/react';
 import { SkipBack, SkipForward } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Badge } from '../ui/badge.js';
 import { Button } from '../ui/button.js';
 import type { Deck } from './deck.js';
 import type { PlaylistModel } from './model.js';
@@ -18,10 +17,10 @@ export function Player({ model, deck }: { model: PlaylistModel; deck: Deck }): R
         <div>
           <strong className="one-line" title={track?.title}>
             {track?.title ?? 'Nothing to play'}
+            {track && index < 0 && <span className="muted"> (dropped)</span>}
           </strong>
           <span className="one-line muted">{upNext ? `Then: ${upNext.title}` : ending}</span>
         </div>
-        {track && index < 0 && <Badge>dropped</Badge>}
       </div>
       <div className="row">
         <Button icon={SkipBack} disabled={!hasPrevious} onClick={() => model.move(deck, 'previous')}>
