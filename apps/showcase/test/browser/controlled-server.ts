@@ -1,4 +1,4 @@
-import { startServe } from '../server/serve.js';
+import { startServe } from '../server/start-serve.js';
 
 /** A `patterns serve` that a test can stop, hang and bring back at the same address. */
 export async function controlledServer(db: string) {

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { patternsError } from '../harness.js';
-import { serveApp, startServe } from './serve.js';
+import { serveApp } from './serve.js';
+import { startServe } from './start-serve.js';
 
 it('serves the built page, and all that it links to, from any folder', async () => {
   const { url } = await startServe();

@@ -7,7 +7,7 @@ import { createApp } from '../../src/server/app.js';
 import type { Assets } from '../../src/server/assets.js';
 import { serveOnLoopback } from '../../src/services/loopback.js';
 import { openMemoryDatabase } from '../../src/storage/database.js';
-import { scratchFolder, startPatterns } from '../harness.js';
+import { scratchFolder } from '../harness.js';
 
 const PAGE: Assets = new Map([['/index.html', new TextEncoder().encode('the page')]]);
 
@@ -39,16 +39,4 @@ export async function serveApp({ assets = PAGE, historyPath = join(scratchFolder
 export async function replyTo(sent: ReturnType<typeof request>) {
   const [reply] = (await once(sent, 'response')) as [IncomingMessage];
   return { status: reply.statusCode, headers: reply.headers, body: await text(reply) };
-}
-
-/** Starts the built `patterns serve` on a free port, and waits for its address. */
-export async function startServe(...args: string[]) {
-  const started = startPatterns(['serve', '--port', '0', ...args]);
-  const said = await Promise.race([
-    once(started.child.stdout, 'data').then(String),
-    started.finished.then(({ stderr }) => stderr),
-  ]);
-  const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(said) ?? [];
-  if (!url) throw new Error(`patterns serve did not start: ${said}`);
-  return { ...started, url };
 }
