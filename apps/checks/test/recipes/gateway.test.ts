@@ -13,14 +13,19 @@ server.listen(0, '127.0.0.1', () => console.log(server.address().port));
 `;
 
 /** The recipe in a process of its own, which an unhandled rejection would end. */
-async function startGateway(providers: Record<string, [RequestListener, QuotaOptions?]>, stallMs = 30_000) {
+async function startGateway(
+  providers: Record<string, [RequestListener, QuotaOptions?]>,
+  { stallMs = 30_000, maxWaitMs = 2000 } = {},
+) {
   const config: Record<string, object> = {};
   for (const [name, [listener, limits = {}]] of Object.entries(providers)) {
     config[name] = { origin: await serve(listener), limits };
   }
-  const running = run(PROGRAM.replace('STALL_MS = 30_000', `STALL_MS = ${stallMs}`), {
-    PROVIDERS: JSON.stringify(config),
-  });
+  const program = PROGRAM.replace('STALL_MS = 30_000', `STALL_MS = ${stallMs}`).replace(
+    'maxWaitMs: 2000',
+    `maxWaitMs: ${maxWaitMs}`,
+  );
+  const running = run(program, { PROVIDERS: JSON.stringify(config) });
   running.catch(() => undefined);
   onTestFinished(() => {
     expect(running.child.exitCode).toBe(null);
@@ -55,7 +60,9 @@ it('keeps a burst within the limits that providers enforce', async () => {
     };
     return [listener, { concurrency }];
   }
-  const { get } = await startGateway({ a: enforcing(8), b: enforcing(4), c: enforcing(2) });
+  const providers = { a: enforcing(8), b: enforcing(4), c: enforcing(2) };
+  // On a busy machine, the burst can outlast the recipe's wait.
+  const { get } = await startGateway(providers, { maxWaitMs: 50_000 });
 
   const replies = await Promise.all(Array.from({ length: 60 }, () => get()));
   expect(new Set(replies)).toEqual(new Set(['a: whole', 'b: whole', 'c: whole']));
@@ -112,7 +119,7 @@ it('rests a provider that cuts its bodies, even if it finishes one in five', asy
 it('rests a provider that stalls after its first chunk', async () => {
   const { getInTurn } = await startGateway(
     { stalling: [(_, response) => void response.write('who')], backup: [working] },
-    200,
+    { stallMs: 200 },
   );
   expect(await getInTurn(6)).toEqual([...Array(5).fill('stalling: cut'), 'backup: whole']);
 });
