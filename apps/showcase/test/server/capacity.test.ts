@@ -37,3 +37,10 @@ it('names the command for more orders than one reply can hold', async () => {
     refusal: 'f is too large for one reply. Run "patterns shipping" on it in a terminal.',
   });
 });
+
+it('sends a long reply whole, though in pieces', async () => {
+  const titles = Array.from({ length: 300 }, (_, index) => `${index} ${'雨😀'.repeat(200)}`);
+  const { post } = await serveApp();
+  const { content, warnings } = await post('/api/read/playlist?name=f', `Title\n${titles.join('\n')}\n`);
+  expect([content, warnings]).toEqual([titles.map((title) => ({ title })), []]);
+});

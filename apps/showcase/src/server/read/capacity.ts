@@ -28,22 +28,12 @@ export function checkCount(capacity: Capacity, name: string, count: number): voi
   if (count > capacity.most) throw tooLarge(capacity, name);
 }
 
-/** A caller that sets no capacity gets as much as one string can hold. */
-export function replyText(reply: object, name: string, command: Scenario | undefined): string {
-  try {
-    return JSON.stringify(reply);
-  } catch (cause) {
-    if (!(cause instanceof RangeError) || !command) throw cause;
-    throw new UserError(`${name} is too large for one reply. ${useCommand(command)}`, { cause });
-  }
-}
-
 function tooLarge({ most, noun, command }: Capacity, name: string): UserError {
   return new UserError(
     `${name} is too large for the page, which holds up to ${counted(most, noun)}. ${useCommand(command)}`,
   );
 }
 
-function useCommand(command: Scenario): string {
+export function useCommand(command: Scenario): string {
   return `Run "patterns ${command}" on it in a terminal.`;
 }

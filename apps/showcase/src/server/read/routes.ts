@@ -9,9 +9,10 @@ import type { Reading } from '../../scenarios/reading/reading.js';
 import { Refusal } from '../../scenarios/reading/refusal.js';
 import { valid } from '../valid.js';
 import { takeWeights } from './attached-weights.js';
-import { checkCount, checkLikelyCount, replyText } from './capacity.js';
+import { checkCount, checkLikelyCount } from './capacity.js';
 import { KINDS, type Kind } from './kinds.js';
 import { readOptionsOf } from './options.js';
+import { replyBody } from './reply.js';
 
 const uploadSchema = z.object({
   /** Only ever printed, in messages. */
@@ -63,7 +64,7 @@ async function read(context: Context, kind: Kind): Promise<Response> {
     if (capacity && Array.isArray(content)) checkCount(capacity, name, content.length);
     const warnings = notices.map((notice) => inCommandWords(notice));
     const reply = { content, warnings, notices, reading, fields };
-    return context.body(replyText(reply, name, kind.capacity?.command), 200, {
+    return context.body(replyBody(reply, name, kind.capacity?.command), 200, {
       'content-type': 'application/json',
     });
   } catch (error) {
