@@ -82,6 +82,15 @@ describe("a sheet's text", () => {
   });
 });
 
+it('says that a named sheet is empty', async () => {
+  await expect(read(xlsx([{ name: 'A' }, PRICES]), 'A')).rejects.toThrow('the sheet "A" is empty');
+});
+
+it('names a number format that cannot be applied', async () => {
+  const styles = `<numFmts><numFmt numFmtId="0" formatCode="0.${'0'.repeat(200)}%"/></numFmts>`;
+  await expect(csvOf(row(number(1.5)), { styles })).rejects.toThrow('damaged (the number format "0.000');
+});
+
 describe('formulas that hold 0', () => {
   const formulas = (...results: number[]) => [
     { name: 'A', rows: row(number(0), ...results.map((result) => `<c><f>A1</f><v>${result}</v></c>`)) },
@@ -127,7 +136,7 @@ describe('a small file that would fill the memory', () => {
 
   it.each([
     [/41 sheets that look like/, xlsx([{ name: 'A', rows: PRICES.rows + FAR_APART }, ...copies(40)])],
-    [/too many large sheets to search.*--sheet/, xlsx([{ name: 'A', rows: SHARED }, ...copies(1100)], LONG)],
+    [/too many sheets to search.*--sheet/, xlsx([{ name: 'A', rows: SHARED }, ...copies(1100)], LONG)],
     [/limit of 100,000 parts/, xlsx([{ name: 'A' }, ...copies(100_000)])],
     [/limit of 200 MB of text/, xlsx([{ name: 'A', rows: SHARED.repeat(1100) }], LONG)],
     [/limit of 1 MB/, xlsx([{ name: 'A', rows: row(text('x'.repeat(2_000_000))) }])],

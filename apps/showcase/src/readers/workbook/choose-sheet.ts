@@ -10,6 +10,8 @@ import { worksheetText } from './worksheet-text.js';
 
 /** Formatted blanks never fill a preview, so its XML has an end of its own. */
 const PREVIEW_XML_CHARACTERS = 16 * 1024 * 1024;
+/** Opening even an empty sheet takes about as long as reading this many characters. */
+const LEAST_COST = 64 * 1024;
 
 /** Which sheets a reader can use. */
 export interface WantedSheet {
@@ -45,7 +47,7 @@ export async function chooseSheet(
   const fitting: Sheet[] = [];
   let searched = 0;
   for (const sheet of workbook.sheets) {
-    if (searched > TEXT_LIMIT.most) ask('too many large sheets to search', workbook.sheets);
+    if (searched > TEXT_LIMIT.most) ask('too many sheets to search', workbook.sheets);
     const { text, isEmpty, cost } = await previewOf(workbook, sheet);
     searched += cost;
     if (isEmpty) continue;
@@ -79,5 +81,5 @@ async function previewOf(workbook: Workbook, sheet: Sheet): Promise<Preview> {
   const grid = builder.build();
   const text = worksheetText(workbook.name, sheet.name, grid);
   const isEmpty = grid.height === 0 && !read.isEnough;
-  return { text, isEmpty, cost: Math.max(read.characters, text.preview.length) };
+  return { text, isEmpty, cost: Math.max(LEAST_COST, read.characters, text.preview.length) };
 }

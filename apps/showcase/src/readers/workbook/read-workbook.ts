@@ -1,4 +1,5 @@
-import { counted } from '../../scenarios/wording.js';
+import { UserError } from '../../errors.js';
+import { counted, quoted } from '../../scenarios/wording.js';
 import type { ReadOptions } from '../options.js';
 import type { Source } from '../source.js';
 import type { Text } from '../text/text.js';
@@ -18,6 +19,9 @@ export async function readWorkbook(source: Source, wanted: WantedSheet, options:
   await workbook.parts.read(sheet.path, sheetVisitor(workbook, builder));
 
   const grid = builder.build();
+  if (grid.height === 0 && grid.uncalculated === 0) {
+    throw new UserError(`${source.name}: the sheet ${quoted(sheet.name)} is empty.`);
+  }
   if (grid.uncalculated > 0) {
     options.warn(
       `${source.name}: took ${counted(grid.uncalculated, 'formula')} without a saved result for blank. ` +

@@ -1,7 +1,9 @@
 import { isDateFormat, serialToDate } from 'hucre';
+import { causeOf } from '../../causes.js';
+import { quoted } from '../../scenarios/wording.js';
 import { ENTRY_LIMIT, FORMAT_LIMIT } from '../limits.js';
 import { cellWriter } from './cell-text.js';
-import { checkLimit } from './faults.js';
+import { checkLimit, damaged } from './faults.js';
 import { NumberList } from './lists.js';
 import type { Parts } from './parts.js';
 
@@ -67,6 +69,10 @@ export async function readStyles(
     const id = formatIds.at(style);
     const write = writers.get(id) ?? writerOf(id);
     checkLimit(parts.name, writers.set(id, write).size, ENTRY_LIMIT, 'number formats');
-    return write(number);
+    try {
+      return write(number);
+    } catch (error) {
+      throw damaged(parts.name, `the number format ${quoted(ownFormats.get(id) ?? '')}: ${causeOf(error)}`);
+    }
   };
 }

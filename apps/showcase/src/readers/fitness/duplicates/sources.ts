@@ -28,18 +28,22 @@ export interface Reconciled<Day, Total> {
 
 /** A file's samples, by figure and by source. */
 export class Sources {
-  readonly #byFigure = new Map(FIGURES.map((figure) => [figure, new Map<string, SourceSamples>()]));
+  readonly #byFigure: Record<Figure, Map<string, SourceSamples>> = {
+    steps: new Map(),
+    activeMinutes: new Map(),
+    calories: new Map(),
+  };
 
   /** Returns how many sources the figure now has. `deviceOf` is asked only at a source's first sample. */
   add(figure: Figure, name: string, sample: Sample, deviceOf = (): string => ''): number {
-    const sources = this.#byFigure.get(figure) ?? new Map<string, SourceSamples>();
+    const sources = this.#byFigure[figure];
     const source = sources.get(name) ?? { name, device: deviceOf(), samples: new Samples() };
     source.samples.push(sample);
     return sources.set(name, source).size;
   }
 
   of(figure: Figure): SourceSamples[] {
-    return [...(this.#byFigure.get(figure)?.values() ?? [])];
+    return [...this.#byFigure[figure].values()];
   }
 }
 
