@@ -1,3 +1,4 @@
+import { writeXlsx } from 'hucre';
 import { expect, it, vi } from 'vitest';
 import { eventually, fileOf, openPage, read, until, useFakeTimeouts, whenRead } from './open-page.js';
 
@@ -83,4 +84,11 @@ it('goes on reading a file that no view is watching', async () => {
   const { model } = await openPlaylistFile();
   model.open(fileOf('slow.m3u', 'slow.mp3\n'));
   await eventually(() => model.content.get()).toMatchObject([{ title: 'slow' }]);
+});
+
+it('asks which sheet of a workbook', async () => {
+  const { model } = await openPlaylistFile();
+  const sheets = ['Run', 'Rest'].map((name) => ({ name, rows: [['Song'], [name]] }));
+  await read(model, fileOf('mixes.xlsx', await writeXlsx({ sheets })));
+  expect(model.refused.get()?.notice.question).toEqual({ field: 'sheet', choices: ['Run', 'Rest'] });
 });

@@ -1,4 +1,6 @@
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
+import * as legacyEncoding from '../../src/readers/text/legacy-encoding.js';
+import * as workbook from '../../src/readers/workbook/read-workbook.js';
 import { createApp } from '../../src/server/app.js';
 import { openMemoryDatabase } from '../../src/storage/database.js';
 
@@ -9,6 +11,10 @@ type Interceptor = (request: Request, pass: () => Promise<Response>) => Response
 
 /** The server's app behind a `fetch` that needs no socket, and that a test can watch, hold and break. */
 export function serverInProcess(historyPath: string) {
+  // The app loads these on demand. New copies, made for a tab, would throw errors of classes that it does not know.
+  vi.doMock('../../src/readers/text/legacy-encoding.js', () => legacyEncoding);
+  vi.doMock('../../src/readers/workbook/read-workbook.js', () => workbook);
+
   const sample = openMemoryDatabase();
   onTestFinished(() => sample[Symbol.dispose]());
   const app = createApp(new Map(), { historyPath, sample });
