@@ -4,8 +4,11 @@ import { join } from 'node:path';
 /** Left to Node, which loads them several times faster than Vitest does, and only once in a process. */
 export const BUILT_PACKAGES = /\/packages\/[\w-]+\/dist\//;
 
-/** What cannot be undone after a file: a mocked module or a DOM. And what an earlier file would disturb: the heap. */
-const NEEDS_OWN_PROCESS = /vi\.(mock|doMock)\(|@vitest-environment|happy-dom|\bheap|WeakRef|\bgc\b/;
+/**
+ * What cannot be undone after a file: a DOM, or a mocked module, as in the showcase's `open-page.js`. And what an
+ * earlier file would disturb: the heap.
+ */
+const NEEDS_OWN_PROCESS = /vi\.(mock|doMock)\(|-page\.js|@vitest-environment|happy-dom|\bheap|WeakRef|\bgc\b/;
 
 function testFilesIn(root) {
   return ['src', 'test']
