@@ -41,12 +41,12 @@ export function saveBatch(database: Database, batch: Batch): Overlap & ImportRow
   const days = row.state === 'undone' ? [] : batch.days.slice(Math.max(0, row.received - offset));
   const overlap = overlapOf(loggedDays(database, person, datesOf(days)), days, goal);
   const changed = new Set(datesOf(overlap.changed));
-  const owner = row.state === 'undoable' ? row.id : null;
+  const importId = row.state === 'undoable' ? row.id : null;
   for (const { date, steps, activeMinutes, calories } of days) {
     database.run(
       `INSERT INTO entries
        SELECT ?1, ?2, coalesce(max(position), 0) + 1, ?, ?, ?, ?, ?, ? FROM entries WHERE person = ?1 AND date = ?2`,
-      ...[person, date, steps, activeMinutes, calories, goal, owner, Number(changed.has(date))],
+      ...[person, date, steps, activeMinutes, calories, goal, importId, Number(changed.has(date))],
     );
   }
   replayEntries(database, person, datesOf(days));

@@ -80,6 +80,7 @@ it('does not say that days are saved while the logger is detached or throws', as
   expect(model.loggerNote.get()).toBe('Played days go to your history.');
   model.slots.logger.throwing.set(true);
   expect(model.loggerNote.get()).toBe('While it throws, no day is saved.');
+  expect(model.forecast.get().text).toContain('saves nothing');
   model.setAttached(model.slots.logger, false);
   expect(model.loggerNote.get()).toBe('While it is detached, no day is saved.');
 });

@@ -9,12 +9,9 @@ import type { Report } from '../shell/output.js';
 import { printable } from '../shell/terminal.js';
 import { spanOf } from './report.js';
 
-/** Swedish writes 2026-03-01 18:30, as the commands write dates. */
-const LOCAL_TIME = new Intl.DateTimeFormat('sv', { dateStyle: 'short', timeStyle: 'short' });
-
 const COLUMNS: readonly Column<Import>[] = [
   { title: 'Import', align: 'right', text: ({ id }) => String(id) },
-  { title: 'Saved', text: ({ at }) => LOCAL_TIME.format(new Date(at)) },
+  { title: 'Saved', text: ({ at }) => localTime(at) },
   { title: 'Days', align: 'right', text: ({ days }) => days.toLocaleString('en-US') },
   { title: 'Changed', align: 'right', text: ({ changed }) => changed.toLocaleString('en-US') },
   { title: 'Files', text: ({ files }) => someOf(files, 3) },
@@ -73,4 +70,9 @@ function chooseImport(
     );
   }
   return found;
+}
+
+/** Swedish writes 2026-03-01 18:30, as the commands write dates. */
+function localTime(time: string): string {
+  return new Date(time).toLocaleString('sv', { dateStyle: 'short', timeStyle: 'short' });
 }

@@ -40,9 +40,9 @@ export default function FitnessPage(): ReactNode {
         </>
       }
     >
-      <HistoryCard model={model} />
       <DaysCard model={model} run={run} />
       <MonthsCard run={run} />
+      <HistoryCard model={model} />
     </LessonLayout>
   );
 }

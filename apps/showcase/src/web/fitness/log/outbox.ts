@@ -72,12 +72,13 @@ class Outbox {
 
   /** Sends `first` and the batches that follow on from it, as one. */
   async #sendFrom(first: Batch): Promise<void> {
+    const joined: Batch[] = [];
     let offset = first.offset;
-    const joined = this.#batches.get().filter((batch) => {
-      const followsOn = batch.key === first.key && batch.offset === offset;
-      if (followsOn) offset += batch.days.length;
-      return followsOn;
-    });
+    for (const next of this.#batches.get()) {
+      if (next.key !== first.key || next.offset !== offset) break;
+      joined.push(next);
+      offset += next.days.length;
+    }
     const batch = { ...first, days: joined.flatMap(({ days }) => days) };
     const receipt = await postToLog<Receipt>('', batch);
     this.#remove(joined);

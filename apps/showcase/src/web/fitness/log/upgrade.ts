@@ -30,6 +30,7 @@ export async function upgradeKeptWork(): Promise<void> {
   // If this fails, it is left for the next visit. It goes first, since its days were saved before those that wait.
   if (ledger) await handOver(ledger).catch(() => undefined);
   batches?.forEach(({ id, target, file, days }, index) => {
+    // The outbox sends in the order of its keys, and these come before any that begins with a time.
     const key = `0-${String(index).padStart(6, '0')}-${id}`;
     outbox.add({ ...target, files: namesIn(file), key, offset: 0, days });
   });

@@ -8,6 +8,9 @@ import type { FitnessModel } from '../model.js';
 export function forecastOf(model: FitnessModel): { text: string; isWarning: boolean } {
   const [history, { days, goal }] = [model.days.history.get(), model.run.get()];
   if (model.days.owner.get() === '') return { text: 'Give a name before you play it.', isWarning: true };
+  const { attached, throwing } = model.slots.logger;
+  if (!attached.get() || throwing.get())
+    return { text: 'Without the logger, playing it saves nothing.', isWarning: false };
   if (!history) {
     const isWarning = model.days.saved.fetched.get().status === 'failed';
     return { text: isWarning ? 'What it would change is not known.' : 'Reading that history…', isWarning };
