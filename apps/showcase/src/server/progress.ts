@@ -76,7 +76,7 @@ export function progressRoutes({ historyPath, sample }: ProgressLogs): Hono {
     change: (database: Database, body: Body) => unknown,
     { creates = false } = {},
   ) {
-    return async (context: Context): Promise<Response> => {
+    return async (context: Context<object, '/'>): Promise<Response> => {
       const body = await validBody(schema, context.req);
       const inTransaction = (database: Database): unknown =>
         database.transaction(() => change(database, body));
@@ -84,7 +84,8 @@ export function progressRoutes({ historyPath, sample }: ProgressLogs): Hono {
     };
   }
 
-  return new Hono()
+  const routes = new Hono();
+  routes
     .get('/', async (context) => {
       const query = valid(readSchema, context.req.query());
       const history = await withLog(query.log, context, (database) => read(database, query));
@@ -94,6 +95,7 @@ export function progressRoutes({ historyPath, sample }: ProgressLogs): Hono {
     .post('/forget', jsonLimit, changing(forgetSchema, forget))
     .post('/undo', jsonLimit, changing(undoSchema, undo))
     .post('/ledger', jsonLimit, changing(ledgerSchema, adoptLedger));
+  return routes;
 }
 
 function read(database: Database, query: z.infer<typeof readSchema>): object {

@@ -57,7 +57,7 @@ export class SavedHistory {
   /** Resolves to whether it was undone. */
   async undo({ person }: History, chosen: Import): Promise<boolean> {
     const title = `Undo the import of ${importName(chosen)}?`;
-    const detail = `The history of “${person}” will be as if its ${counted(chosen.days, 'day')} had never been saved.`;
+    const detail = `The history of “${person}” will be as if this import of ${counted(chosen.days, 'day')} had never been made.`;
     if (!(await confirmed({ title, detail, action: 'Undo' }))) return false;
     return this.#change('The undo failed', async () => {
       const { restored, removed } = await postToLog<Undone>('/undo', { person, id: chosen.id });
