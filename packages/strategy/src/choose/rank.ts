@@ -76,7 +76,8 @@ export function rankSync<M extends Members>(
 export function rankSync(set: UntypedSet, input: unknown, options: RankSyncOptions<unknown>): Ranking {
   assertArguments(set, options, 'rankSync()');
   const call = new Call(set, input, NO_SETTINGS);
-  const attempts = set.names.map((name) => call.attemptSync(name));
+  // A copy, since `map` is several times slower on a frozen array.
+  const attempts = [...set.names].map((name) => call.attemptSync(name));
   return sortByScore(attempts, options.by);
 }
 

@@ -1,43 +1,42 @@
 import type { Attempt } from '../attempt.js';
 import { refusePromise } from '../checks/promises.js';
 
+type Score = number | bigint;
+
 export interface Ranking {
   ranked: { name: string; value: unknown }[];
   attempts: Attempt[];
 }
 
-interface Scored {
-  name: string;
-  value: unknown;
-  score: number | bigint;
-}
+/** Sorts the attempts' values, lowest score first. An attempt whose value cannot be scored is replaced by a failed one. */
+export function sortByScore(attempts: Attempt[], by: (value: unknown) => unknown): Ranking {
+  const ranked: Ranking['ranked'] = [];
+  const scores: Score[] = [];
 
-/** Sorts the attempts' values, lowest score first. An attempt whose value cannot be scored becomes `failed`. */
-export function sortByScore(tried: readonly Attempt[], by: (value: unknown) => unknown): Ranking {
-  const attempts = [...tried];
-  const scored: Scored[] = [];
-
-  tried.forEach((attempt, index) => {
+  attempts.forEach((attempt, index) => {
     if (attempt.status !== 'ok') return;
     const { name, value } = attempt;
     try {
-      scored.push({ name, value, score: checkScore(by(value)) });
+      insert(ranked, scores, { name, value }, checkScore(by(value)));
     } catch (error) {
       attempts[index] = { name, status: 'failed', error };
     }
   });
-
-  const ranked = scored.sort(lowestFirst).map(({ name, value }) => ({ name, value }));
   return { ranked, attempts };
 }
 
-/** Compared, not subtracted: scores may be infinite, or mix numbers with bigints. */
-function lowestFirst(a: Scored, b: Scored): number {
-  if (a.score < b.score) return -1;
-  return a.score > b.score ? 1 : 0;
+/** After any of the same score. For a handful of strategies, `sort` alone takes longer than all the rest of a ranking. */
+function insert<Item>(items: Item[], scores: Score[], item: Item, score: Score): void {
+  let place = items.length;
+  for (; place > 0 && score < (scores[place - 1] as Score); place--) {
+    items[place] = items[place - 1] as Item;
+    scores[place] = scores[place - 1] as Score;
+  }
+  items[place] = item;
+  scores[place] = score;
 }
 
-function checkScore(score: unknown): number | bigint {
+function checkScore(score: unknown): Score {
   if (typeof score === 'bigint') return score;
   if (typeof score === 'number' && !Number.isNaN(score)) return score;
 

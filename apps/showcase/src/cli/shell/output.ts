@@ -1,7 +1,7 @@
 import type { Warn } from '../../scenarios/reading/notice.js';
 import { describeReadings, type Reading } from '../../scenarios/reading/reading.js';
-import { isPlainAscii, UNPRINTABLE } from '../../scenarios/wording.js';
 import { inCommandWords } from './command-words.js';
+import { jsonPieces } from './json.js';
 import { print, printNote, printWarning } from './terminal.js';
 
 /** A command's result, in both of its forms. */
@@ -46,30 +46,4 @@ export function createOutput({ json }: OutputOptions): Output {
       sayHowRead();
     },
   };
-}
-
-/** One line for each field and for each item of a list: readable, and easy to grep. */
-function* jsonPieces(fields: Readonly<Record<string, unknown>>): Generator<string> {
-  let opening = '{';
-  for (const [key, value] of Object.entries(fields)) {
-    if (value === undefined) continue;
-    yield `${opening}\n  ${stringify(key)}: `;
-    opening = ',';
-    if (typeof value === 'object' && value !== null && Symbol.iterator in value) {
-      let count = 0;
-      for (const item of value as Iterable<unknown>)
-        yield `${count++ === 0 ? '[' : ','}\n    ${stringify(item)}`;
-      yield count === 0 ? '[]' : '\n  ]';
-    } else {
-      yield stringify(value);
-    }
-  }
-  yield '\n}\n';
-}
-
-/** JSON.stringify leaves some controls raw, and JSON is often read in a terminal. */
-function stringify(value: unknown): string {
-  const json = JSON.stringify(value);
-  if (isPlainAscii(json)) return json;
-  return json.replace(UNPRINTABLE, (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

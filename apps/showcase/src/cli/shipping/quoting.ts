@@ -1,7 +1,7 @@
 import { seq, type Seq } from '@patterns/iterator';
 import type { OrderSheet } from '../../readers/orders/read-orders.js';
 import { Misses, type Miss } from '../../scenarios/shipping/misses.js';
-import { quoteOrders, type QuotedOrder } from '../../scenarios/shipping/quote.js';
+import { quoteOrders, type BatchOptions, type QuotedOrder } from '../../scenarios/shipping/quote.js';
 import { QuotedSheet } from '../../scenarios/shipping/quoted-sheet.js';
 import type { ShippingStrategies } from '../../scenarios/shipping/shipping-strategy.js';
 import { RunningTotals, type CurrencyTotals } from '../../scenarios/shipping/totals.js';
@@ -18,12 +18,13 @@ export interface Quoting {
 export async function quoteSheet(
   { orders, count }: OrderSheet,
   strategies: ShippingStrategies,
+  options: BatchOptions,
 ): Promise<Quoting> {
   const sheet = new QuotedSheet();
   const totals = new RunningTotals();
   const misses = new Misses();
   using progress = startProgress('Quoting');
-  await quoteOrders(strategies, orders).forEach((quoted, index) => {
+  await quoteOrders(strategies, orders, options).forEach((quoted, index) => {
     sheet.add(quoted);
     totals.add(quoted);
     misses.add(quoted.quotes);

@@ -14,6 +14,7 @@ import { readFileArgument } from '../shell/input.js';
 import type { SheetOptions } from '../shell/options.js';
 import { createOutput, type OutputOptions } from '../shell/output.js';
 import { givenRates, ratesPaths, type RatesOptions } from './given-rates.js';
+import { ordersAsJson } from './order-json.js';
 import { quoteSheet, withProgress } from './quoting.js';
 import { reportLines } from './report.js';
 import { withWeights } from './weights.js';
@@ -51,7 +52,7 @@ export async function runShipping(file: string, options: ShippingOptions): Promi
   );
   const sheet = await readFileArgument(file, (source) => readOrders(source, reading));
   for (const warning of countrylessChartWarnings(ratesFile, sheet.orders)) warn(warning);
-  const quoting = await quoteSheet(sheet, strategies);
+  const quoting = await quoteSheet(sheet, strategies, { isLocal: rates.isLocal });
   const { orders, totals, misses } = quoting;
   const failures = misses.filter(({ status }) => status !== 'skipped');
   for (const failure of failures) warn(`${missText(failure)}.`);
@@ -66,7 +67,7 @@ export async function runShipping(file: string, options: ShippingOptions): Promi
   }
 
   await output.show({
-    json: { orders, totals },
+    json: { orders: ordersAsJson(orders), totals },
     lines: () => reportLines(quoting, { hasOwnRates: ratesPaths(options).length > 0, out }),
   });
   if (hasFailed) throw new UserError('No order got a price. The warnings above say why.');

@@ -6,6 +6,7 @@ import { ShippingCostService } from './shipping-cost-service.js';
 import type { Price, Quote, ShippingStrategies } from './shipping-strategy.js';
 import { CheapestShipping } from './strategies/cheapest-shipping.js';
 
+const TIMEOUT_MS = 10_000;
 const ORDERS_AT_ONCE = 8;
 
 export interface QuotedOrder {
@@ -17,7 +18,12 @@ export interface QuotedOrder {
   readonly quotes: readonly Quote[];
 }
 
-export interface BatchOptions extends RunOptions {
+export interface QuoteOptions extends RunOptions {
+  /** No strategy is remote, so none needs a time limit. Having one ready takes a tenth of a run. */
+  readonly isLocal?: boolean;
+}
+
+export interface BatchOptions extends QuoteOptions {
   readonly concurrency?: number;
 }
 
@@ -25,9 +31,10 @@ export interface BatchOptions extends RunOptions {
 export async function quoteOrder(
   strategies: ShippingStrategies,
   order: Order,
-  options?: RunOptions,
+  options: QuoteOptions = {},
 ): Promise<QuotedOrder> {
-  const service = new ShippingCostService(new CheapestShipping(strategies));
+  const cheapest = new CheapestShipping(strategies, options.isLocal ? Infinity : TIMEOUT_MS);
+  const service = new ShippingCostService(cheapest);
   const choice = await service.calculateShippingCost(order, options);
   const chosen = isSkipped(choice) ? null : chosenOf(choice);
   return { id: order.id, currency: order.currency, chosen, quotes: choice.quotes };

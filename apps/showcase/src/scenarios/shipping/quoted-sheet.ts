@@ -31,19 +31,29 @@ export class QuotedSheet {
 /** One strategy's quotes. A sheet has few different ones, and equal ones share an object. */
 class QuoteColumn {
   readonly #quotes: Quote[] = [];
-  /** By cost or status, then by reason: joining the two into one key took a twelfth of a run. */
-  readonly #distinct = new Map<string, Map<string, Quote>>();
+  readonly #byReason = new Map<string, Quote>();
+  readonly #byAll = new Map<string, Quote>();
 
   add(quote: Quote): void {
-    const outcome = quote.status === 'ok' ? quote.cost + (quote.estimated ? '~' : '') : quote.status;
-    let byReason = this.#distinct.get(outcome);
-    if (!byReason) this.#distinct.set(outcome, (byReason = new Map<string, Quote>()));
-    const known = byReason.get(quote.reason);
-    if (!known) byReason.set(quote.reason, quote);
-    this.#quotes.push(known ?? quote);
+    // A reason nearly always settles the rest, and joining a key for every quote took a twelfth of a run.
+    const alike = firstWith(quote.reason, quote, this.#byReason);
+    const outcome = outcomeOf(quote);
+    const isEqual = outcomeOf(alike) === outcome;
+    this.#quotes.push(isEqual ? alike : firstWith(`${outcome} ${quote.reason}`, quote, this.#byAll));
   }
 
   at(row: number): Quote {
     return this.#quotes[row] as Quote;
   }
+}
+
+function outcomeOf(quote: Quote): string {
+  if (quote.status !== 'ok') return quote.status;
+  return quote.estimated ? `~${quote.cost}` : quote.cost;
+}
+
+function firstWith(key: string, quote: Quote, known: Map<string, Quote>): Quote {
+  const first = known.get(key);
+  if (!first) known.set(key, quote);
+  return first ?? quote;
 }

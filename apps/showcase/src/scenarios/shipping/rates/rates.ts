@@ -14,6 +14,8 @@ export interface Rates {
   /** Absent where the rates apply in each order's own currency. */
   readonly currency: string | undefined;
   readonly strategies: ShippingStrategies;
+  /** Whether none of them is remote. */
+  readonly isLocal: boolean;
 }
 
 /** Turns the JSON of a rates file into strategies, or throws a ConfigError that lists all that is wrong with it. */
@@ -29,8 +31,8 @@ export function loadRates(file: unknown, carrier: Carrier): Rates {
   const issues: ConfigIssue[] =
     error?.issues.map(({ path, message }) => ({ path: z.core.toDotPath(path), message })) ?? [];
   try {
-    const strategies = buildStrategies(config, carrier, data);
-    if (issues.length === 0) return { currency: data?.currency, strategies };
+    const rates = buildRates(config, carrier, data);
+    if (issues.length === 0) return rates;
   } catch (failure) {
     if (!(failure instanceof ConfigError)) throw failure;
     for (const { path, message } of failure.issues) {
@@ -45,14 +47,12 @@ interface Settings {
   readonly zones?: readonly Zone[] | undefined;
 }
 
-function buildStrategies(
-  config: unknown,
-  carrier: Carrier,
-  { currency, zones }: Settings = {},
-): ShippingStrategies {
+function buildRates(config: unknown, carrier: Carrier, { currency, zones }: Settings = {}): Rates {
+  let isLocal = true;
   const kinds = Object.entries(KINDS).map(([type, kind]) => {
     const create = (options: StrategyOptions): ShippingStrategy => {
       const strategy = kind.create(options, { carrier, zones });
+      if (kind.isRemote) isLocal = false;
       return kind.isRemote ? strategy : onlyIn(options.currency ?? currency, strategy);
     };
     return [type, configurable(kind.schema, create)] as const;
@@ -60,7 +60,7 @@ function buildStrategies(
   const strategies = fromConfig(Object.fromEntries(kinds), config);
   if (strategies.names.length === 0) throw new ConfigError([{ path: '', message: 'Cannot be empty' }]);
   if (strategies.has(CHEAPEST)) throw new ConfigError([{ path: CHEAPEST, message: 'This name is reserved' }]);
-  return strategies;
+  return { currency, strategies, isLocal };
 }
 
 /** Nothing is ever converted. */

@@ -6,8 +6,6 @@ import type { Price, Quote, ShippingStrategies, ShippingStrategy } from '../ship
 
 export const NO_PRICE = 'no strategy gave a price';
 
-const TIMEOUT_MS = 10_000;
-
 /** The lowest price, or a skip if there is none, with the quotes that it was chosen from. */
 export type Choice = (Skipped | (Price & { readonly strategy: string })) & {
   readonly quotes: readonly Quote[];
@@ -16,24 +14,26 @@ export type Choice = (Skipped | (Price & { readonly strategy: string })) & {
 /** Choosing among strategies is a strategy too. It asks all at once, and one that fails or hangs costs the others nothing. */
 export class CheapestShipping implements ShippingStrategy {
   readonly #candidates: ShippingStrategies;
+  readonly #timeoutMs: number;
 
-  constructor(candidates: ShippingStrategies) {
+  constructor(candidates: ShippingStrategies, timeoutMs: number) {
     this.#candidates = candidates;
+    this.#timeoutMs = timeoutMs;
   }
 
   async execute(order: Order, { signal }: RunOptions): Promise<Choice> {
     const { ranked, attempts } = await rank(this.#candidates, order, {
       by: ({ cost }) => smallestCoins(cost),
-      timeoutMs: TIMEOUT_MS,
+      timeoutMs: this.#timeoutMs,
       signal,
     });
-    const quotes = attempts.map(toQuote);
+    const quotes = attempts.map((attempt) => toQuote(attempt, this.#timeoutMs));
     const [best] = ranked;
     return best ? { quotes, strategy: best.name, ...best.value } : { quotes, ...skip(NO_PRICE) };
   }
 }
 
-function toQuote(attempt: Attempt<string, Price>): Quote {
+function toQuote(attempt: Attempt<string, Price>, timeoutMs: number): Quote {
   const { name: strategy, status } = attempt;
   switch (status) {
     case 'ok':
@@ -43,6 +43,6 @@ function toQuote(attempt: Attempt<string, Price>): Quote {
     case 'failed':
       return { strategy, status, reason: causeOf(attempt.error) };
     case 'timeout':
-      return { strategy, status, reason: `no answer within ${TIMEOUT_MS / 1000} s` };
+      return { strategy, status, reason: `no answer within ${timeoutMs / 1000} s` };
   }
 }

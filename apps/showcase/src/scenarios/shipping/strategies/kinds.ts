@@ -31,7 +31,7 @@ export interface ShippingKind<Label extends string, Options extends StrategyOpti
   readonly label: Label;
   readonly schema: z.ZodType<Options>;
   create(options: Options, surroundings: Surroundings): ShippingStrategy;
-  /** It asks another machine for its prices, so the currency of the rates does not bind it. */
+  /** It asks another machine for its prices, so it gets a time limit, and the rates' currency does not bind it. */
   readonly isRemote?: true;
   /** The options that the page has fields for. */
   readonly editable?: Readonly<Record<string, OptionLabel>>;
