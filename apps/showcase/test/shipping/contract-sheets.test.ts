@@ -44,6 +44,11 @@ describe('a table among other things', () => {
     ['minimum charges below', [...TABLE, '', 'Zone,Minimum', '2,7.50', '3,7.80'], '6 ("2")'],
     ['numbered notes below', [...TABLE, '', '1,Fuel is extra', '2,So are returns']],
     ['fees by weight below', [...TABLE, '', 'Weight (lb),Surcharge', '50,25.00'], 'of surcharges: 6.'],
+    ['fees by zone below', [...TABLE, 'Peak season fee', HEADER, '3,0.30,0.35'], 'of surcharges: 6.'],
+    ['prices by volume below', [...TABLE, 'Cubic Feet Up To,Zone 2,Zone 3', '0.10,6.50,6.60'], '5 ("0.10")'],
+    ['a note on volumetric weight', ['Volumetric weight: 5000 cm3 per kg', ...TABLE]],
+    ['a note on customs', [...TABLE, 'IOSS is required for goods under €150']],
+    ['its unit again, over dashes', [HEADER, ONE, 'Weight (pounds),-,-', TWO]],
     ['blank rows within', [HEADER, '', ONE, '', TWO]],
     ['blank columns within', ['Weight (lb),,Zone 2,,Zone 3', '1,,5.10,,5.60', '2,,6.20,,6.90']],
     ['a zone without prices', [`${HEADER},Zone 9`, `${ONE},ask`, `${TWO},ask`], '"Zone 9"'],
@@ -72,6 +77,9 @@ describe('a table among other things', () => {
     [['Zone,0.5,1,2', '1,3.10,3.30,3.80', '2,4.10,4.30,4.80'], 'across the top'],
     [['Weight (kg),1,2', 'Zone A,3.10,3.30'], 'across the top'],
     [[...TABLE, '', ...TABLE.with(1, '1,9.00,9.00')], 'each service a title'],
+    [['Zone,Max lb,Ground,Air', '2,1,5.10,20'], 'several columns may hold the price'],
+    [['Country,Weight (kg),Freight (RMB/KG),Registration fee', 'US,0-0.1,95,20'], 'several columns may hold'],
+    [['Weight (kg),Zone 1 (USD/kg),Zone 2 (USD/kg)', '45,6.50,7.20'], 'only prices for each kilogram'],
     [['Nothing,here'], 'does not look like a rate card'],
   ])('%j is refused with its cause, and a way out', async (rows, cause) => {
     await expect(read(rows)).rejects.toThrow(new RegExp(`${cause}.*--card-range A2:C5`, 's'));
@@ -91,9 +99,20 @@ describe('several services in a sheet', () => {
       'named in a column',
       [`Service,${HEADER}`, `Ground,${ONE}`, `Air,1,20,21`, `Ground,${TWO}`, 'Air,2,22,23'],
     ],
+    ['named once in a column', [`Service,${HEADER}`, `Ground,${ONE}`, `,${TWO}`, 'Air,1,20,21', ',2,22,23']],
     [
-      'with a row for each zone',
-      ['Zone,Max lb,Ground,Air', '2,1,5.10,20', '3,1,5.60,21', '2,2,6.20,22', '3,2,6.90,23'],
+      'with remarks',
+      [
+        'Ground,,2026',
+        'Delivery in 1-5 days',
+        ...TABLE,
+        'Air',
+        'Fuel surcharge: 18.5%',
+        'Air',
+        HEADER,
+        '1,20,21',
+        '2,22,23',
+      ],
     ],
     [
       'with a table for each zone',
@@ -147,6 +166,32 @@ describe('several services in a sheet', () => {
     ]);
   });
 
+  it('are doubted where one may be of fees, or for a region', async () => {
+    const { warnings } = await read(['Ground', ...TABLE, 'Peak', HEADER, '1,0.30,0.35']);
+    expect(warnings).toEqual([expect.stringContaining('took "file Peak" for a service')]);
+    const regions = await read(['Near', 'kg,Price', '1,4', 'Far', 'kg,Price', '1,9']);
+    expect(regions.warnings).toEqual([
+      expect.stringContaining('"file Far" for services to every destination'),
+    ]);
+  });
+
+  it.each([
+    [['Weight,Germany,France', 'kg,Price,Price', '1,4,5']],
+    [['Weight (kg),Germany,France', 'Transit days,2,3', '1,4,5']],
+    [['Germany', 'kg,Price', '1,4', 'France', 'kg,Price', '1,5']],
+    [['zone,weight_kg,shipping_fee,min_days,active', 'Germany,1,4,2,1', 'France,1,5,3,1']],
+    [['Zone,Price,Max weight (kg)', 'Germany,4,1', 'France,5,1']],
+    [
+      [
+        'Zone,First weight (kg),First weight price,Additional weight (kg),Additional price',
+        'Germany,1,4,1,2',
+        'France,1,5,1,2',
+      ],
+    ],
+  ])('are not made of the places in %j', async (rows) => {
+    expect(await cardsOf(rows)).toEqual(['file [Germany,France] | 1 kg 4,5']);
+  });
+
   it('are not made of one table for each zone', async () => {
     const card = ['file [A,B] | 1 kg 4,5'];
     expect(await cardsOf(['Zone A', 'kg,Price', '1,4', 'Zone B', 'kg,Price', '1,5'])).toEqual(card);
@@ -192,6 +237,7 @@ describe("a card's currency", () => {
     ['Premium: add 250.00 CNY to the rate', 'CNY'],
     ['Prices are in RMB.', 'CNY'],
     ['All amounts in euros.', 'EUR'],
+    ['Prices in Canadian dollars', 'CAD'],
     ['Returns cost £4.', 'GBP'],
     ['Not to Hong Kong SAR. Ask for Euro pallets. Fees in CHF.', 'CHF'],
   ])('follows the note %j', async (note, currency) => {

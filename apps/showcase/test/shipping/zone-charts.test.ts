@@ -163,6 +163,11 @@ describe('a chart with more than zones', () => {
     ]);
   });
 
+  it('takes a From that never changes for the origin, and not for the start of a range', async () => {
+    const chart = 'from_zip3,to_zip3,zone\n070,100,2\n070,606,5\n070,021,3\n';
+    expect((await zonesOf(chart, 'US 10001', 'US 02138', 'US 30301')).zones).toEqual(['2', '3', undefined]);
+  });
+
   it('is read within a range, and suggests one where it is refused', async () => {
     const sheet = 'ZIP,Zone\n021,2\n\nZIP,Zone\n149-100,3\n';
     await expect(zonesOf(sheet)).rejects.toThrow('--card-range A2:C5');

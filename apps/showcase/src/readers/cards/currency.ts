@@ -7,7 +7,9 @@ import type { Service } from './services.js';
 
 /** A sign, a code or a word. Hong Kong SAR is no riyal. */
 const MARK =
-  /\p{Lu}{0,2}\p{Sc}|[元円]|(?<!Kong,? |Maca[ou],? |China )\b[A-Z]{3}\b|(?<=\b[Ii]n |\d )(?:[Ee]uro|[Yy]uan|[Yy]en)(?=s?\b)/gu;
+  /\p{Lu}{0,2}\p{Sc}|[元円]|(?<!Kong,? |Maca[ou],? |China )\b[A-Z]{3}\b|(?<=\b[Ii]n |\d )(?:[Ee]uro|[Yy]uan|[Yy]en|[A-Z][a-z]+ [Dd]ollar)(?=s?\b)/gu;
+/** A note on what the goods are worth, which may be in the currency of the other end. */
+const OF_GOODS = /customs|\bdut(?:y|ies)|\bvalued?\b|\bgoods\b|IOSS/i;
 /** Currency codes that a price list is likelier to use as words. */
 const WORDS = ['ALL', 'TOP', 'TRY', 'GEL', 'PEN', 'CUP', 'KGS', 'GLS'];
 
@@ -19,7 +21,7 @@ type Meanings = readonly string[];
  * that the sheet's notes name. Those also tell which dollar a sign means.
  */
 export function currencyReader(grid: Grid, warn: Warn): (service: Service) => string | undefined {
-  const inNotes = marksIn(grid.rows.flatMap(({ cells }) => cells));
+  const inNotes = marksIn(grid.rows.flatMap(({ cells }) => cells).filter((note) => !OF_GOODS.test(note)));
   const inSheet = agreedBy(inNotes);
   const [outside] = agreedBy(marksIn(grid.outside));
   let hasWarned = false;

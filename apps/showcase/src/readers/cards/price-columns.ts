@@ -1,8 +1,10 @@
+import { currenciesFor } from '../orders/currencies.js';
+import { isBlank } from '../table/blank.js';
 import { lowestText, type Block, type GridRow } from './grid.js';
 import { hasCents, looksLikePrice } from './prices.js';
 import { FOR_EACH_UNIT } from './titles.js';
 import type { Weights } from './weight-columns.js';
-import { isWeightLabel, limitIn, namesWeight } from './weight-labels.js';
+import { isAnotherWeightLabel, isWeightLabel, limitIn, namesWeight } from './weight-labels.js';
 import { isZonesLabel, looksLikeZone, saysZone } from './zone-names.js';
 
 export const ZONE_HEADER: RegExp =
@@ -10,20 +12,23 @@ export const ZONE_HEADER: RegExp =
 export const SERVICE_HEADER: RegExp =
   /^(?:service|(?:shipping|delivery)[ _]method)(?:[ _](?:name|level|type))?$/i;
 export const PRICE_HEADER: RegExp =
-  /^(?!.*zon)(?:base[ _]|shipping[ _])?(?:price|rate|cost|amount|preis|prix|prijs|precio|prezzo)/i;
+  /^(?!.*zon)(?:base[ _]|shipping[ _])?(?:(?<=shipping.)(?:fee|charge)|price|rate|cost|amount|preis|prix|prijs|precio|prezzo)/i;
 /** Figures that stand beside the prices. */
 export const OTHER_FIGURES: RegExp =
-  /^(?:max\w*\.?[ _])?(?:length|width|height|girth|size|transit|(?:delivery[ _])?days)/i;
+  /^(?:max\w*\.?[ _])?(?:length|width|height|girth|size|distance|transit|(?:delivery[ _])?days)/i;
 /** Amounts that are no parcel's price. */
 const EXTRA_HEADER =
   /surcharge|zuschlag|discount|%|^(?:fuel|vat|tax|insurance|handling|min(?:imum|\.) charge)\b/i;
 
-/** The columns right of the weights that hold any figure, as far as the next table's weights. */
+/** The columns that hold any figure, as far as the next table's weights. Left of the weights, only a price counts. */
 export function columnsOfFigures(block: Block, weights: Weights): number[] {
   const figures = new Set<number>();
+  const above = block.heading.at(-1);
+  const price = above && columnHeaded(PRICE_HEADER, above, weights);
   for (const { cells } of block.rows) {
     for (const [column, cell] of cells.entries()) {
-      if (column > weights.last && (looksLikePrice(cell) || limitIn(cell))) figures.add(column);
+      if ((column > weights.last || column === price) && (looksLikePrice(cell) || limitIn(cell)))
+        figures.add(column);
     }
   }
   const columns = [...figures].sort((a, b) => a - b);
@@ -35,7 +40,9 @@ export function columnsOfFigures(block: Block, weights: Weights): number[] {
 function holdsWeights(block: Block, column: number, ownLabel: string | undefined): boolean {
   const label = lowestText(block, column);
   if (limitIn(block.rows[0]?.cells[column])?.unit || /^zones:?$/i.test(label)) return true;
-  return isWeightLabel(label) && (label === ownLabel || (namesWeight(label) && !/^[A-Z]{2}$/.test(label)));
+  return (
+    isAnotherWeightLabel(label) && (label === ownLabel || (namesWeight(label) && !/^[A-Z]{2}$/.test(label)))
+  );
 }
 
 /** The row of the heading that names each of the first run of `columns`, or else the `earlier` one if that does. */
@@ -49,10 +56,18 @@ export function headerOf(
   const namesIn = ({ cells }: GridRow): string[] => run.map((column) => cells[column] ?? '');
   const cornerOf = ({ cells }: GridRow): string => cells[weights.first] ?? '';
   // A row whose weight was not understood, such as "1 lb 8 oz", holds prices.
-  const naming = heading.filter(
-    (row) => !/^\d/.test(cornerOf(row)) && namesIn(row).every((name) => name && !hasCents(name)),
+  const complete = heading.filter(
+    (row) => !/^\d/.test(cornerOf(row)) && namesIn(row).every((name) => !isBlank(name) && !hasCents(name)),
   );
-  // Other rows are of distances, transit days, or a letter's prices, which all may look like zones.
+  // A row of "EUR" or of transit days under the zones names none.
+  const isGloss = (row: GridRow): boolean =>
+    OTHER_FIGURES.test(cornerOf(row)) ||
+    (run.length > 1 &&
+      namesIn(row).every(
+        (name, _, [first]) => name === first && (currenciesFor(name) ?? PRICE_HEADER.test(name)),
+      ));
+  const naming = complete.filter((row) => !isGloss(row));
+  // A letter's prices may look like zones too.
   const labelled = naming.filter((row) => cornerOf(row) === '' || isWeightLabel(cornerOf(row)));
   return (
     naming.findLast((row) => isZonesLabel(cornerOf(row))) ??
@@ -73,10 +88,12 @@ export function priceColumnsOf(header: GridRow, weights: Weights, figures: reado
 
   const amounts = without(together(header, figures), OTHER_FIGURES, ZONE_HEADER, SERVICE_HEADER);
   const prices = without(amounts, EXTRA_HEADER, FOR_EACH_UNIT);
-  // A database's export has a row for each weight and zone, and other figures beside its one price.
+  if (columnHeaded(ZONE_HEADER, header, weights) === undefined || prices.some((at) => saysZone(nameOf(at)))) {
+    return prices.length > 0 ? prices : amounts;
+  }
+  // A database's export has a row for each weight and zone, and may have all kinds of figures beside its price.
   const named = prices.filter((column) => PRICE_HEADER.test(nameOf(column)));
-  if (named.length === 1 && columnHeaded(ZONE_HEADER, header, weights) !== undefined) return named;
-  return prices.length > 0 ? prices : amounts;
+  return named.length === 1 ? named : amounts;
 }
 
 /** One of the table's own columns: no blank header stands between it and the weights. */

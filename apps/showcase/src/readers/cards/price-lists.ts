@@ -3,7 +3,7 @@ import { Refusal } from '../../scenarios/reading/refusal.js';
 import { WEIGHT_UNITS, type WeightUnit } from '../../scenarios/shipping/weight.js';
 import { quoted } from '../../scenarios/wording.js';
 import type { Table } from './table.js';
-import { checkCellCount, type Grid, type GridRow } from './grid.js';
+import { checkCellCount, layoutFault, type Grid, type GridRow } from './grid.js';
 import { columnHeaded, PRICE_HEADER, SERVICE_HEADER, ZONE_HEADER } from './price-columns.js';
 import { isRemark } from './titles.js';
 import type { WeighedRow } from './weight-columns.js';
@@ -38,7 +38,7 @@ export function priceListsOf(grid: Grid, tables: readonly Table[], givenUnit?: W
 
   return tables.flatMap((table) => {
     const titledZone = hasTableForEachZone ? titledZoneOf(table) : undefined;
-    const meaningOf = meanings(table, titledZone);
+    const meaningOf = meanings(grid, table, titledZone);
     const prices = table.rows.flatMap((row) => {
       // FedEx writes "1 lb.", "2 lbs.", "3": without a label, a unit holds until the next.
       const rowUnit = (unit = row.unit ?? unit ?? askForUnit(grid, row));
@@ -61,8 +61,9 @@ export function priceListsOf(grid: Grid, tables: readonly Table[], givenUnit?: W
   });
 }
 
-/** A header names a zone, unless a column or the table's title does. Several headers then name services. */
+/** A header names a zone, unless a column or the table's title does. Under such a title, it names a service. */
 function meanings(
+  grid: Grid,
   table: Table,
   titledZone: string | undefined,
 ): (row: GridRow, header: string) => { service: string; zones: string[] } {
@@ -71,13 +72,18 @@ function meanings(
     : columnHeaded(ZONE_HEADER, table.header, table.weights);
   const serviceColumn = columnHeaded(SERVICE_HEADER, table.header, table.weights) ?? -1;
   const isLone = table.columns.length === 1;
+  if (zoneColumn !== undefined && !isLone) {
+    throw layoutFault(grid, table.header, 'several columns may hold the price. Head the right one "Price"');
+  }
 
+  // Either may be named only in the first of its rows.
+  let [service, zone] = ['', titledZone];
   return ({ cells }, header) => {
-    const service = cells[serviceColumn] ?? '';
-    const zone = zoneColumn === undefined ? titledZone : (cells[zoneColumn] ?? '');
+    service = cells[serviceColumn] || service;
+    if (zoneColumn !== undefined) zone = cells[zoneColumn] || (zone ?? EVERYWHERE);
     if (zone === undefined)
       return { service, zones: isLone && PRICE_HEADER.test(header) ? [EVERYWHERE] : zonesNamed(header) };
-    return { service: isLone ? service : `${service} ${header}`.trim(), zones: zonesNamed(zone) };
+    return { service: isLone ? service : header, zones: zonesNamed(zone) };
   };
 }
 

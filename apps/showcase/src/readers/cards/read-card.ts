@@ -15,7 +15,7 @@ import { checkCellCount, layoutFault, readGrid, type Grid, type GridOptions } fr
 import { EVERYWHERE, priceListsOf } from './price-lists.js';
 import { servicesOf, titleOf, type Service } from './services.js';
 import { forParcels, purposeOf } from './titles.js';
-import { warnOfLowPrices, warnOfOtherPrices } from './warnings.js';
+import { warnOfDoubtfulServices, warnOfLowPrices, warnOfOtherPrices } from './warnings.js';
 import { isZonesLabel, saysZone, zonesNamed } from './zone-names.js';
 
 const CARD_SHEET: TableFormat<'weight'> = {
@@ -65,6 +65,7 @@ export async function readCards(source: Source, options: CardOptions): Promise<N
       .join(' '),
     card: { currency: currencyOf(service), zones: zonesOf(grid, service), rows: rowsOf(grid, service) },
   }));
+  warnOfDoubtfulServices(grid, cards, options.warn);
 
   const { weights } = tables[0] ?? {};
   const headers = new Set(

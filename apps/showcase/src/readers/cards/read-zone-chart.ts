@@ -39,7 +39,7 @@ export async function readZoneChart(source: Source, options: GridOptions): Promi
     throw layoutFault(grid, undefined, `does not look like a zone chart.\n${needs}`);
   }
 
-  const places = withZeros(name, written, warn);
+  const places = withZeros(name, withoutOrigin(written), warn);
   const headers = new Set(places.flatMap(({ zones }) => [...zones.keys()]));
   const services = [...headers].map((header) => {
     const lines = places.flatMap((place) => linesOf(grid, place, header));
@@ -49,6 +49,19 @@ export async function readZoneChart(source: Source, options: GridOptions): Promi
   const isOfZips = columns.country === undefined && places.every(({ country }) => country === 'US');
   options.onRead?.({ ...readingOf(grid.text, `a zone chart${isOfZips ? ' for the US' : ''}`), columns });
   return { name, services };
+}
+
+/** "From" and "To" are no range where all the rows begin alike: that is where the parcels come from. */
+function withoutOrigin(places: readonly Place[]): readonly Place[] {
+  const origin = places[0]?.spans[0]?.[0];
+  const isOrigin =
+    places.length > 1 && places.every(({ isSplit, spans }) => isSplit && spans[0]?.[0] === origin);
+  if (!isOrigin) return places;
+  return places.map((place) => ({
+    ...place,
+    isSplit: false,
+    spans: place.spans.map(([, last = '']) => [last]),
+  }));
 }
 
 function withZeros(file: string, places: readonly Place[], warn: Warn): Place[] {

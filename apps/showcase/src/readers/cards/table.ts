@@ -1,4 +1,4 @@
-import { layoutFault, type Block, type Grid, type GridRow } from './grid.js';
+import { layoutFault, lowestText, type Block, type Grid, type GridRow } from './grid.js';
 import { columnsOfFigures, headerOf, priceColumnsOf } from './price-columns.js';
 import { looksLikePrice } from './prices.js';
 import { titlesOf } from './titles.js';
@@ -9,6 +9,7 @@ import { isZonesLabel, looksLikeZone } from './zone-names.js';
 export const WEIGHTS_ACROSS =
   'the weights run across the top. A card has a row for each weight, so transpose it';
 const LOWER_BOUND = 'the weight is a lower bound. A card needs the most that a parcel may weigh';
+const OTHER_MEASURE = /cubic|volume|cbm|pieces|quantity|pallets|value/i;
 const NO_HEADER = 'no row above gives each column of prices a zone of its own';
 
 /** A rectangle of prices: weights down its left side, and a header above. */
@@ -45,7 +46,8 @@ export function tablesAt(grid: Grid, block: Block, { column, left, above }: Plac
   const { weights, rows } = weightsAt(block, column);
   const mayBeWeights =
     weights.label ?? previous ?? rows[0]?.unit ?? (column === grid.range?.left || hasCorner(block, column));
-  if (!mayBeWeights) return [];
+  if (!mayBeWeights || (!namesWeight(weights.label) && OTHER_MEASURE.test(lowestText(block, column))))
+    return [];
   if (rows.length === 0) return layoutFault(grid, block.rows[0], LOWER_BOUND);
 
   const figures = columnsOfFigures(block, weights);
@@ -67,7 +69,7 @@ export function tablesAt(grid: Grid, block: Block, { column, left, above }: Plac
   const isAsAbove =
     previous?.isSure === true && columns.every((at) => header.cells[at] === previous.header.cells[at]);
   const isSure = isLabelled || isAsAbove || names.every(looksLikeZone);
-  const ends = groups.map((group) => Math.max(...group) + 1);
+  const ends = groups.map((group) => Math.max(weights.last, ...group) + 1);
   const tables = groups.map((group, index): Table => {
     const span = [ends[index - 1] ?? left, ends[index] ?? left] as const;
     const titles = titlesOf(heading, header, weights, span);

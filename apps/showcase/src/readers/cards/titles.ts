@@ -6,17 +6,19 @@ import { isWeightLabel, unitsIn } from './weight-labels.js';
 import { isZonesLabel } from './zone-names.js';
 
 const LONGEST_TITLE = 100;
+/** A footnote, a sentence, a date or a promise of speed. */
 const REMARK =
-  /^[*†‡]|^\d[.)] |\.$|^(?:notes?|effective|valid|page|(?:all )?(?:prices|rates) (?:are|in|excl\w*|incl\w*))\b/i;
+  /^[*†‡]|^\d[.)] |[\p{L}\d]{2}\.$|^20\d\d$|^(?:notes?|effective|valid|page|delivery in|transit|(?:all )?(?:prices|rates) (?:are|in|excl\w*|incl\w*))\b/iu;
+/** Such as "Fuel surcharge: 18.5%" or "Prices include documents": it mentions what the table is not for. */
+const ASIDE = /: ?\d|%|\b(?:incl|excl|with|plus|before|no\b|appl|subject|required)/i;
 const CONTINUED = /[ ,–-]*\(?(?:continued|cont['’]?d|cont\.)\)?$/i;
 // DHL, UPS and FedEx print such tables among their prices for parcels.
 const FOR_DOCUMENTS = /^(?!.*(?:non[- ]?doc|parcel|package)).*\b(?:documents?|envelopes?)\b/i;
-/** A title, and not a remark such as "Prices include the fuel surcharge". */
 const FOR_SURCHARGES =
-  /^(?!.*\b(?:incl|excl|with|plus|before|no\b|appl|subject)).*(?:surcharge|zuschl[aä]g|additional handling|accessorial|discount)/i;
+  /surcharge|zuschl[aä]g|handling|accessorial|discounts?\b|pick (?:and|&) pack|(?<!shipping |delivery |freight )\bfees?\b/i;
 
 export const FOR_EACH_UNIT: RegExp =
-  /\b(?:multiplier|adder|(?:per|each) (?:additional )?(?:[\d.,]+ ?)?(?:kg|kilo|lb|pound))/i;
+  /^(?!.*volumetric|.*dimensional).*(?:\b(?:multiplier|adder|additional price)|(?:\b(?:per|each) |(?<!zones? ?)\/ ?)(?:additional )?(?:[\d.,]+ ?)?(?:kg|kilo|lb|pound|cwt))/i;
 
 export type Purpose = 'parcels' | 'documents' | 'surcharges' | 'each unit';
 
@@ -34,12 +36,11 @@ export function titlesOf(
       row === header ? row.cells.slice(Math.max(start, first), first + 1) : row.cells.slice(start, end),
     )
     .map((cells) => [...new Set(cells)].filter(isTitle))
-    .filter((texts) => !texts.some(looksLikePrice))
     .map((texts) =>
       texts.length > 1 ? texts.filter((text) => !isRemark(text) && !text.endsWith(':')) : texts,
     )
     .flatMap((texts) => (texts.length === 1 ? texts : []))
-    .filter((text) => text.length <= LONGEST_TITLE)
+    .filter((text) => text.length <= LONGEST_TITLE && !looksLikePrice(text))
     .map((text) => text.replace(CONTINUED, ''))
     .filter(Boolean);
 }
@@ -50,14 +51,14 @@ export function isRemark(title: string): boolean {
 }
 
 export function purposeOf({ titles, header, columns }: Table, all: readonly Table[]): Purpose {
-  const isFor = (purpose: RegExp): boolean =>
-    titles.some((title) => purpose.test(title)) ||
-    columns.every((at) => purpose.test(header.cells[at] ?? ''));
-  if (isFor(FOR_EACH_UNIT)) return 'each unit';
+  const isFor = (purpose: RegExp, said: readonly string[]): boolean =>
+    said.some((title) => purpose.test(title)) || columns.every((at) => purpose.test(header.cells[at] ?? ''));
+  if (isFor(FOR_EACH_UNIT, titles)) return 'each unit';
   // Whoever gives only one table means it.
   if (all.length === 1) return 'parcels';
-  if (isFor(FOR_SURCHARGES)) return 'surcharges';
-  return isFor(FOR_DOCUMENTS) ? 'documents' : 'parcels';
+  const subjects = titles.filter((title) => !ASIDE.test(title));
+  if (isFor(FOR_SURCHARGES, subjects)) return 'surcharges';
+  return isFor(FOR_DOCUMENTS, subjects) ? 'documents' : 'parcels';
 }
 
 /** The tables of prices for parcels. One that follows that for documents is under its titles too. */

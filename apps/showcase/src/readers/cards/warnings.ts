@@ -1,5 +1,6 @@
 import Big from 'big.js';
 import type { Warn } from '../../scenarios/reading/notice.js';
+import type { NamedCard } from '../../scenarios/shipping/cards/with-chart.js';
 import { quoted, someOf } from '../../scenarios/wording.js';
 import { warnLeftOut } from '../options.js';
 import { isBlank } from '../table/blank.js';
@@ -53,6 +54,33 @@ export function warnOfLowPrices({ text }: Grid, services: readonly Service[], wa
   warn(
     `${text.name}: took prices of 0, or of half a lighter parcel's or less, for a whole parcel's. If they are ` +
       `by the kilogram or pound, or mean no service, delete them. Rows: ${someOf([...rows].sort((a, b) => a - b))}.`,
+  );
+}
+
+/** Tables are told apart by their titles, so one of fees, or one for a region, may pass for a service. */
+export function warnOfDoubtfulServices({ text }: Grid, cards: readonly NamedCard[], warn: Warn): void {
+  if (cards.length < 2) return;
+  const lowest = cards.map(({ card }) =>
+    card.rows
+      .flatMap(({ prices }) => prices)
+      .reduce((least, price) => Math.min(least, Number(price ?? least)), Infinity),
+  );
+  const doubt = (doubtful: readonly NamedCard[], what: string): void => {
+    if (doubtful.length === 0) return;
+    const names = someOf(doubtful.map(({ name }) => quoted(name)));
+    warn(`${text.name}: took ${names} for ${what}.`, {
+      field: 'range',
+      condition: 'If only one table is wanted',
+    });
+  };
+  const [least = 0, next = 0] = lowest.toSorted((a, b) => a - b);
+  doubt(
+    cards.filter((_, index) => lowest[index] === least && least * 4 < next),
+    "a service, though its prices begin at under a quarter of any other's",
+  );
+  doubt(
+    cards.filter(({ card }) => !card.zones),
+    'services to every destination',
   );
 }
 

@@ -1,7 +1,7 @@
 import type { WeightUnit } from '../../scenarios/shipping/weight.js';
 import { unitNamed } from '../orders/weight-units.js';
 import { lowestText, type Block, type GridRow } from './grid.js';
-import { boundOf, isWeightLabel, limitIn, unitsIn } from './weight-labels.js';
+import { boundOf, isAnotherWeightLabel, isWeightLabel, limitIn, unitsIn } from './weight-labels.js';
 
 /** A row of a card, with the most that its parcel may weigh, as written. */
 export interface WeighedRow extends GridRow {
@@ -26,8 +26,7 @@ function weightLabelOf({ heading }: Block, column: number): string | undefined {
 /** There are no rows where the labels name only a lower bound. */
 export function weightsAt(block: Block, column: number): { weights: Weights; rows: WeighedRow[] } {
   const label = weightLabelOf(block, column);
-  // GR is Greece.
-  const isAnother = (text: string): boolean => label !== undefined && text !== 'GR' && isWeightLabel(text);
+  const isAnother = (text: string): boolean => label !== undefined && isAnotherWeightLabel(text);
   let [first, last] = [column, column];
   while (isAnother(lowestText(block, first - 1))) first--;
   while (isAnother(lowestText(block, last + 1))) last++;

@@ -29,6 +29,11 @@ export function isWeightLabel(label = ''): boolean {
   return words.some((word) => WEIGHT_WORD.test(word)) || words.every(isOfWeight);
 }
 
+/** Beside a column of weights, "Weight surcharge" heads amounts, and GR is Greece. */
+export function isAnotherWeightLabel(label: string): boolean {
+  return isWeightLabel(label) && label !== 'GR' && !/price|rate|cost|fee|charge/i.test(label);
+}
+
 /** "Minimum" and "Maximum" may be of anything. */
 export function namesWeight(label = ''): boolean {
   return wordsOf(label).some((word) => WEIGHT_WORD.test(word) || unitNamed(word));

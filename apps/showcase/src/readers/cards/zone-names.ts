@@ -1,3 +1,5 @@
+import { countryIn } from '../orders/country-cells.js';
+
 const ZONE_WORD = /^(?:zones?|zonen|zonas?|(?:price )?groups?)[ _:]*/i;
 /** As in USPS's "L, 1 & 2" and "Zones 3-5". */
 const SEVERAL_ZONES = /^(?:(?:L|Local)[ ,]+)?\d{1,3}(?: ?(?:[-–&,/]|and) ?\d{1,3})+$/i;
@@ -19,9 +21,10 @@ export function looksLikeZone(header: string): boolean {
   return saysZone(header) || /\bzon/i.test(header) || /^[A-Z\d]{1,3}$/.test(header);
 }
 
-/** "Package rates: Zone 2" gives "Zone 2". */
+/** "Package rates: Zone 2" gives "Zone 2". A country's name is a zone too. */
 export function zoneInTitle(title: string): string | undefined {
-  return ZONE_AND_NAME.test(title) ? title.replace(BEFORE_ZONE_IN_TITLE, '') : undefined;
+  if (ZONE_AND_NAME.test(title)) return title.replace(BEFORE_ZONE_IN_TITLE, '');
+  return title.length > 3 && countryIn(title) ? title : undefined;
 }
 
 export function zonesNamed(header: string): string[] {
