@@ -47,6 +47,7 @@ describe('a table among other things', () => {
     ['fees by zone below', [...TABLE, 'Peak season fee', HEADER, '3,0.30,0.35'], 'of surcharges: 6.'],
     ['prices by volume below', [...TABLE, 'Cubic Feet Up To,Zone 2,Zone 3', '0.10,6.50,6.60'], '5 ("0.10")'],
     ['a note on volumetric weight', ['Volumetric weight: 5000 cm3 per kg', ...TABLE]],
+    ['a note on heavy parcels', ['Add 0.50 per lb over 70', ...TABLE]],
     ['a note on customs', [...TABLE, 'IOSS is required for goods under €150']],
     ['its unit again, over dashes', [HEADER, ONE, 'Weight (pounds),-,-', TWO]],
     ['blank rows within', [HEADER, '', ONE, '', TWO]],
@@ -89,6 +90,10 @@ describe('a table among other things', () => {
 describe('several services in a sheet', () => {
   it.each<[string, string[]]>([
     ['one under another', ['Acme 2026', 'Ground', HEADER, ONE, TWO, '', 'Air', HEADER, '1,20,21', '2,22,23']],
+    [
+      'over subtitles',
+      ['Acme', 'Ground', 'By road', ...TABLE, 'Air', 'Next day', HEADER, '1,20,21', '2,22,23'],
+    ],
     ['under one header', [HEADER, 'Ground', ONE, TWO, 'Air', '1,20,21', '2,22,23']],
     ['side by side', ['Ground,,,,Air', `${HEADER},,${HEADER}`, `${ONE},,1,20,21`, `${TWO},,2,22,23`]],
     [
@@ -108,7 +113,6 @@ describe('several services in a sheet', () => {
         ...TABLE,
         'Air',
         'Fuel surcharge: 18.5%',
-        'Air',
         HEADER,
         '1,20,21',
         '2,22,23',
@@ -190,6 +194,13 @@ describe('several services in a sheet', () => {
     ],
   ])('are not made of the places in %j', async (rows) => {
     expect(await cardsOf(rows)).toEqual(['file [Germany,France] | 1 kg 4,5']);
+  });
+
+  it('are not made of bands with names, nor of more zones under a blank corner', async () => {
+    expect(await cardsOf([`Service,${HEADER}`, `Small,${ONE}`, `Large,${TWO}`])).toEqual([CARD]);
+    expect(await cardsOf(['kg,Local,Home', '1,4,5', ',Europe,World', '1,6,7'])).toEqual([
+      'file [Local,Home,Europe,World] | 1 kg 4,5,6,7',
+    ]);
   });
 
   it('are not made of one table for each zone', async () => {

@@ -46,7 +46,7 @@ export function findTables(grid: Grid): Table[] {
     }
   }
 
-  if (tables.length === 0) throw noTable(grid, problems);
+  if (tables.length === 0) throw problems[0] ?? noTable(grid);
   const sure = tables.filter(({ isSure }) => isSure);
   return (sure.length > 0 ? sure : tables).sort(
     (a, b) => (a.rows[0]?.number ?? 0) - (b.rows[0]?.number ?? 0),
@@ -72,7 +72,7 @@ function runsIn(rows: readonly GridRow[]): Run[] {
   return runs.sort((a, b) => a.column - b.column);
 }
 
-function noTable(grid: Grid, [problem]: readonly Error[]): Error {
+function noTable(grid: Grid): Error {
   // The first row of figures is one of weights if the next has a place's name, and then a price under each.
   const index = grid.rows.findIndex(({ cells }) => cells.filter((cell) => limitIn(cell)).length > 1);
   const [row, below] = [grid.rows[index], grid.rows[index + 1]?.cells ?? []];
@@ -83,5 +83,5 @@ function noTable(grid: Grid, [problem]: readonly Error[]): Error {
 
   const needs =
     'It needs a row for each weight, under a header such as "Weight not over (kg)", and a column of prices for each zone';
-  return problem ?? layoutFault(grid, undefined, `does not look like a rate card.\n${needs}`);
+  return layoutFault(grid, undefined, `does not look like a rate card.\n${needs}`);
 }

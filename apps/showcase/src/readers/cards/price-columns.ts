@@ -18,7 +18,7 @@ export const OTHER_FIGURES: RegExp =
   /^(?:max\w*\.?[ _])?(?:length|width|height|girth|size|distance|transit|(?:delivery[ _])?days)/i;
 /** Amounts that are no parcel's price. */
 const EXTRA_HEADER =
-  /surcharge|zuschlag|discount|%|^(?:fuel|vat|tax|insurance|handling|min(?:imum|\.) charge)\b/i;
+  /surcharge|zuschlag|discounts?\b|%|^(?:fuel|vat|tax|insurance|handling|min(?:imum|\.) charge)(?: |$)/i;
 
 /** The columns that hold any figure, as far as the next table's weights. Left of the weights, only a price counts. */
 export function columnsOfFigures(block: Block, weights: Weights): number[] {

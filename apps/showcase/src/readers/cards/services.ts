@@ -24,7 +24,7 @@ export function servicesOf(grid: Grid, lists: readonly PriceList<Entry>[]): Serv
     const namesakes = nearestFirst.filter((other) => names.every((name) => other.names.includes(name)));
     const earlier =
       namesakes.find((other) => !clashOf(other, own)) ??
-      nearestFirst.slice(0, 1).find((other) => !other.tables.includes(table) && goesOnIn(other, own));
+      nearestFirst.slice(0, 1).find((other) => goesOnIn(other, own));
     const clash = namesakes[0] && clashOf(namesakes[0], own);
 
     if (earlier) join(earlier, own);
@@ -34,11 +34,12 @@ export function servicesOf(grid: Grid, lists: readonly PriceList<Entry>[]): Serv
   return services;
 }
 
-/** What tells a service from the others in its sheet, if anything does. */
-export function titleOf(service: Service, all: readonly Service[]): string {
-  const sharers = (name: string): number => all.filter(({ names }) => names.includes(name)).length;
-  const own = service.names.findLast((name) => sharers(name) === 1);
-  return own ?? service.names.filter((name) => sharers(name) < all.length).join(' ');
+/** The topmost name that is a service's alone. The first service has the sheet's titles too, so only the last few count. */
+export function titleOf({ names }: Service, all: readonly Service[]): string {
+  const sharers = (name: string): number => all.filter((other) => other.names.includes(name)).length;
+  const fewest = Math.min(...all.map((other) => other.names.length || Infinity));
+  const own = [...names.slice(-fewest), ...names].find((name) => sharers(name) === 1);
+  return own ?? names.filter((name) => sharers(name) < all.length).join(' ');
 }
 
 /** Weights that start again mean a second service, or pounds after ounces. Sorting them would hide that. */

@@ -67,7 +67,8 @@ export function tablesAt(grid: Grid, block: Block, { column, left, above }: Plac
   if (names.some(isWeight)) return layoutFault(grid, header, WEIGHTS_ACROSS);
 
   const isAsAbove =
-    previous?.isSure === true && columns.every((at) => header.cells[at] === previous.header.cells[at]);
+    previous?.isSure === true &&
+    (!header.cells[column] || columns.every((at) => header.cells[at] === previous.header.cells[at]));
   const isSure = isLabelled || isAsAbove || names.every(looksLikeZone);
   const ends = groups.map((group) => Math.max(weights.last, ...group) + 1);
   const tables = groups.map((group, index): Table => {

@@ -9,8 +9,10 @@ const LONGEST_TITLE = 100;
 /** A footnote, a sentence, a date or a promise of speed. */
 const REMARK =
   /^[*†‡]|^\d[.)] |[\p{L}\d]{2}\.$|^20\d\d$|^(?:notes?|effective|valid|page|delivery in|transit|(?:all )?(?:prices|rates) (?:are|in|excl\w*|incl\w*))\b/iu;
-/** Such as "Fuel surcharge: 18.5%" or "Prices include documents": it mentions what the table is not for. */
-const ASIDE = /: ?\d|%|\b(?:incl|excl|with|plus|before|no\b|appl|subject|required)/i;
+/** Such as "Fuel surcharge: 18.5%" or "Add 0.50 per lb over 70": it is about something other than the table. */
+const ASIDE = /: ?\d|%|\d[.,]\d\d\b(?! ?(?:kg|lb))|\b(?:add|required|volumetric|dim(?:ensional)?)\b/i;
+/** "Prices include the fuel surcharge" heads no table of surcharges. */
+const MENTION = /\b(?:incl|excl|with|plus|before|no\b|appl|subject)/i;
 const CONTINUED = /[ ,–-]*\(?(?:continued|cont['’]?d|cont\.)\)?$/i;
 // DHL, UPS and FedEx print such tables among their prices for parcels.
 const FOR_DOCUMENTS = /^(?!.*(?:non[- ]?doc|parcel|package)).*\b(?:documents?|envelopes?)\b/i;
@@ -18,7 +20,7 @@ const FOR_SURCHARGES =
   /surcharge|zuschl[aä]g|handling|accessorial|discounts?\b|pick (?:and|&) pack|(?<!shipping |delivery |freight )\bfees?\b/i;
 
 export const FOR_EACH_UNIT: RegExp =
-  /^(?!.*volumetric|.*dimensional).*(?:\b(?:multiplier|adder|additional price)|(?:\b(?:per|each) |(?<!zones? ?)\/ ?)(?:additional )?(?:[\d.,]+ ?)?(?:kg|kilo|lb|pound|cwt))/i;
+  /\b(?:multiplier|adder|additional price)|(?:\b(?:per|each) |(?<!zones? ?)\/ ?)(?:additional )?(?:[\d.,]+ ?)?(?:kg|kilo|lb|pound|cwt)/i;
 
 export type Purpose = 'parcels' | 'documents' | 'surcharges' | 'each unit';
 
@@ -40,7 +42,7 @@ export function titlesOf(
       texts.length > 1 ? texts.filter((text) => !isRemark(text) && !text.endsWith(':')) : texts,
     )
     .flatMap((texts) => (texts.length === 1 ? texts : []))
-    .filter((text) => text.length <= LONGEST_TITLE && !looksLikePrice(text))
+    .filter((text) => text.length <= LONGEST_TITLE && !ASIDE.test(text) && !looksLikePrice(text))
     .map((text) => text.replace(CONTINUED, ''))
     .filter(Boolean);
 }
@@ -56,7 +58,7 @@ export function purposeOf({ titles, header, columns }: Table, all: readonly Tabl
   if (isFor(FOR_EACH_UNIT, titles)) return 'each unit';
   // Whoever gives only one table means it.
   if (all.length === 1) return 'parcels';
-  const subjects = titles.filter((title) => !ASIDE.test(title));
+  const subjects = titles.filter((title) => !MENTION.test(title));
   if (isFor(FOR_SURCHARGES, subjects)) return 'surcharges';
   return isFor(FOR_DOCUMENTS, subjects) ? 'documents' : 'parcels';
 }

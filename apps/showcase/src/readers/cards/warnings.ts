@@ -75,8 +75,8 @@ export function warnOfDoubtfulServices({ text }: Grid, cards: readonly NamedCard
   };
   const [least = 0, next = 0] = lowest.toSorted((a, b) => a - b);
   doubt(
-    cards.filter((_, index) => lowest[index] === least && least * 4 < next),
-    "a service, though its prices begin at under a quarter of any other's",
+    cards.filter((_, index) => lowest[index] === least && least * 10 < next),
+    "a service, though its prices begin at under a tenth of any other's",
   );
   doubt(
     cards.filter(({ card }) => !card.zones),
