@@ -92,7 +92,7 @@ export const SIZE_BUDGETS: readonly SizeBudget[] = [
 export const SHOWCASE_LIMITS = {
   /** The time of `patterns --help` over that of `node -e 0`. */
   startUp: 2,
-  peakBytes: 400e6,
+  peakBytes: 300e6,
   /** The time for a large file over that for a tenth of it. */
   growth: 12,
   /** The time for orders with the sample carrier over that without it. */

@@ -39,7 +39,7 @@ it('runs the showcase on files that it finds complete, and removes them', () => 
     'with the sample carrier',
     '1.00 MB of Apple Health XML',
   ]) {
-    expect(stdout).toMatch(new RegExp(`${input} .* [1-9][\\d.]+ MB +\\| 400 MB`));
+    expect(stdout).toMatch(new RegExp(`${input} .* [1-9][\\d.]+ MB +\\| 300 MB`));
   }
   expect(readdirSync(folder).filter((name) => name.startsWith('patterns-bench-'))).toEqual([]);
 });

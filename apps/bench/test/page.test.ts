@@ -29,11 +29,11 @@ const byNode = new Map([
 
 const linesOf = (table: string) => table.replaceAll(/ +/g, ' ').split('\n').toSpliced(1, 1);
 
-it('sets the versions of Node side by side, and marks a missed floor', () => {
+it('sets the versions of Node side by side', () => {
   expect(linesOf(ratioTable(rows, byNode))).toEqual([
-    '| Workload | Fastest peer | Node 20 | Node 24 | Floor | Goal |',
-    '| `router/new-signal` | cockatiel | 0.50× **missed** | | 0.7× | 1.5× |',
-    '| `router/same-signal` | cockatiel | 8.00× | 0.70× | 0.7× | 1.5× |',
+    '| Workload | Fastest peer | Node 20 | Node 24 |',
+    '| `router/new-signal` | cockatiel | 0.50× | |',
+    '| `router/same-signal` | cockatiel | 8.00× | 0.70× |',
   ]);
 });
 

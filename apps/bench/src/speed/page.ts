@@ -16,31 +16,27 @@ export function headlineTable(rows: readonly SpeedRow[], byNode: ResultsByNode):
   return markdownTable(['Work', 'Against', ...nodeTitles(byNode)], lines);
 }
 
-/** A line for each workload. A ratio below its floor is marked. */
+/** A line for each workload. */
 export function ratioTable(rows: readonly SpeedRow[], byNode: ResultsByNode): string {
   const lines = rows.flatMap((row) => linesOf(row, [...byNode.values()]));
-  return markdownTable(['Workload', 'Fastest peer', ...nodeTitles(byNode), 'Floor', 'Goal'], lines);
+  return markdownTable(['Workload', 'Fastest peer', ...nodeTitles(byNode)], lines);
 }
 
 function linesOf(row: SpeedRow, runs: readonly Results[]): string[][] {
   const columns = runs.map((results) => compare(row, results));
-  const targets = [`${row.floor}×`, `${row.goal}×`];
-  const judged = (ratio: number): string => formatRatio(ratio) + (ratio < row.floor ? ' **missed**' : '');
-  const format = row.byMean ? formatRatio : judged;
 
   const lines = row.workloads.map((workload) => {
     const cells = columns.map((column) => column.find((comparison) => comparison.workload === workload));
     return [
       `\`${workload.name}\``,
       peersIn(cells.filter((cell) => cell !== undefined)),
-      ...cells.map((cell) => (cell ? format(cell.ratio) : '')),
-      ...(row.byMean ? [] : targets),
+      ...cells.map((cell) => (cell ? formatRatio(cell.ratio) : '')),
     ];
   });
   if (!row.byMean) return lines;
 
-  const means = columns.map((column) => (isWhole(row, column) ? judged(meanRatio(column)) : ''));
-  return [...lines, [`**${row.name}: geometric mean**`, '', ...means, ...targets]];
+  const means = columns.map((column) => (isWhole(row, column) ? formatRatio(meanRatio(column)) : ''));
+  return [...lines, [`**${row.name}: geometric mean**`, '', ...means]];
 }
 
 function isWhole(row: SpeedRow, comparisons: readonly Comparison[]): boolean {

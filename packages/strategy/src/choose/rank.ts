@@ -47,7 +47,7 @@ export async function rank(set: UntypedSet, input: unknown, options: RankOptions
   const call = new Call(set, input, readSettings(options), signal);
 
   const started: (Outcome | Promise<Outcome>)[] = [];
-  for (const name of set.names) {
+  for (const name of namesIn(set)) {
     started.push(call.attempt(name));
     if (signal?.aborted || call.isOverdue()) break;
   }
@@ -76,9 +76,13 @@ export function rankSync<M extends Members>(
 export function rankSync(set: UntypedSet, input: unknown, options: RankSyncOptions<unknown>): Ranking {
   assertArguments(set, options, 'rankSync()');
   const call = new Call(set, input, NO_SETTINGS);
-  // A copy, since `map` is several times slower on a frozen array.
-  const attempts = [...set.names].map((name) => call.attemptSync(name));
+  const attempts = namesIn(set).map((name) => call.attemptSync(name));
   return sortByScore(attempts, options.by);
+}
+
+/** A copy, since a frozen array is several times slower to go through. */
+function namesIn(set: UntypedSet): string[] {
+  return [...set.names];
 }
 
 function assertArguments(set: UntypedSet, options: RankSyncOptions<unknown>, caller: string): void {

@@ -1,6 +1,7 @@
+import { columnIndex } from '../table/column-names.js';
+
 const CORNER = String.raw`\$?([A-Z]{1,3})\$?([1-9]\d{0,6})`;
 const RANGE = new RegExp(`^${CORNER} ?: ?${CORNER}$`);
-const LETTERS = 26;
 
 /** Rows are from 1, as a spreadsheet shows them, and columns from 0. Both ends are included. */
 export interface CellRange {
@@ -22,16 +23,4 @@ export function cellRangeIn(text: string): CellRange | undefined {
     left: Math.min(...columns),
     right: Math.max(...columns),
   };
-}
-
-/** 0 is A, and 26 is AA. */
-export function columnName(index: number): string {
-  const before = index < LETTERS ? '' : columnName(Math.floor(index / LETTERS) - 1);
-  return before + (10 + (index % LETTERS)).toString(36).toUpperCase();
-}
-
-function columnIndex(name: string): number {
-  let number = 0;
-  for (const letter of name) number = number * LETTERS + parseInt(letter, 36) - 9;
-  return number - 1;
 }

@@ -4,7 +4,7 @@ import type { NamedCard } from '../../scenarios/shipping/cards/with-chart.js';
 import { quoted, someOf } from '../../scenarios/wording.js';
 import { warnLeftOut } from '../options.js';
 import { isBlank } from '../table/blank.js';
-import { columnName } from './cell-range.js';
+import { columnName } from '../table/column-names.js';
 import type { Table } from './table.js';
 import type { Grid, GridRow } from './grid.js';
 import { OTHER_FIGURES, ZONE_HEADER } from './price-columns.js';

@@ -1,4 +1,5 @@
 import { quoted } from '../../scenarios/wording.js';
+import { columnIndex } from '../table/column-names.js';
 import type { XmlVisitor } from '../text/xml.js';
 import { damaged } from './faults.js';
 import { isStringText, joined, unescaped } from './strings.js';
@@ -99,9 +100,7 @@ function cellOf({ place, type, style, value, hasFormula }: WrittenCell, workbook
 function placeAt(file: string, address: string): Place {
   const [, letters, row] = ADDRESS.exec(address) ?? [];
   if (letters === undefined) throw damaged(file, `${quoted(address)} is no cell`);
-  let column = 0;
-  for (const letter of letters) column = column * 26 + Number.parseInt(letter, 36) - 9;
-  return { row: Number(row) - 1, column: column - 1 };
+  return { row: Number(row) - 1, column: columnIndex(letters) };
 }
 
 function isOnSheet({ row, column }: Place): boolean {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { FileCard } from '../files/file-card.js';
 import { FileNotices } from '../files/file-notices.js';
 import { LessonLayout } from '../lesson/lesson-layout.js';
-import { ChartDoubts } from './chart-doubts.js';
+import { ChartWarnings } from './chart-warnings.js';
 import { CheckoutCard } from './checkout-card.js';
 import { CommandHint } from './command-hint.js';
 import { ShippingModel } from './model.js';
@@ -43,7 +43,7 @@ export default function ShippingPage(): ReactNode {
           >
             <FileNotices slot={model.rates.file} />
             <OutdatedOrders model={model} />
-            <ChartDoubts model={model} />
+            <ChartWarnings model={model} />
             <ShippingStats model={model} />
             <Weights model={model} />
           </FileCard>

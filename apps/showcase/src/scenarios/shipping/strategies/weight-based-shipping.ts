@@ -1,4 +1,5 @@
 import { skip, type Skipped } from '@patterns/strategy';
+import Big from 'big.js';
 import type { Decimal } from '../money.js';
 import type { Order } from '../order.js';
 import { weighedPriceOf, type Price, type ShippingStrategy } from '../shipping-strategy.js';
@@ -16,9 +17,11 @@ export interface WeightRates {
 /** A price by the kilogram, by weight tiers, or both. */
 export class WeightBasedShipping implements ShippingStrategy {
   readonly #rates: WeightRates;
+  readonly #perKg: Big;
 
   constructor(rates: WeightRates) {
     this.#rates = rates;
+    this.#perKg = Big(rates.perKg ?? 0);
   }
 
   execute(order: Order): Price | Skipped {
@@ -32,10 +35,10 @@ export class WeightBasedShipping implements ShippingStrategy {
 
     const last = tiers.at(-1);
     if (perKg === undefined) return skip(`the order weighs over ${last?.upToKg ?? 0} kg`);
-    if (!last) return weighedPriceOf(order, kg.times(perKg), `${kg.toFixed()} kg at ${perKg} a kg`);
+    if (!last) return weighedPriceOf(order, kg.times(this.#perKg), `${kg.toFixed()} kg at ${perKg} a kg`);
 
     const extra = kg.minus(last.upToKg);
     const reason = `${last.price} plus ${extra.toFixed()} kg at ${perKg} a kg`;
-    return weighedPriceOf(order, extra.times(perKg).plus(last.price), reason);
+    return weighedPriceOf(order, extra.times(this.#perKg).plus(last.price), reason);
   }
 }

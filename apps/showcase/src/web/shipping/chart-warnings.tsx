@@ -5,7 +5,7 @@ import { Notice } from '../ui/notice.js';
 import type { ShippingModel } from './model.js';
 
 /** No file is at fault by itself: the doubt comes from these orders together with that chart. */
-export function ChartDoubts({ model }: { model: ShippingModel }): ReactNode {
+export function ChartWarnings({ model }: { model: ShippingModel }): ReactNode {
   const rates = useValue(model.rates.json);
   const orders = useValue(model.orders.content);
   const warnings = useMemo(() => countrylessChartWarnings(rates, orders), [rates, orders]);
