@@ -66,18 +66,21 @@ const QUOTED: QuotedOrder[] = [
   },
 ];
 
-it('the command prices with an async strategy and a throwing one, and asks each once', async () => {
-  const quiet = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
-  onTestFinished(() => quiet.mockRestore());
-  const [rates, out] = [scratchFile('rates.json', RATES), scratchFile('quotes.csv', '')];
-  seen.asked.length = 0;
+it.each([false, true])(
+  'the command prices with an async strategy and a throwing one, once; --out: %s',
+  async (hasOut) => {
+    const quiet = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+    onTestFinished(() => quiet.mockRestore());
+    const [rates, out] = [scratchFile('rates.json', RATES), hasOut && { out: scratchFile('quotes.csv', '') }];
+    Object.assign(seen, { output: '', asked: [] });
 
-  await runShipping(scratchFile('orders.csv', ORDERS), { rates, out, json: true });
-  const { orders, warnings } = JSON.parse(seen.output);
-  expect(orders).toEqual(QUOTED);
-  expect(warnings).toEqual(['post failed for 1 order: out of stamps.']);
-  expect(seen.asked).toEqual(['A', 'B']);
-});
+    await runShipping(scratchFile('orders.csv', ORDERS), { rates, ...out, json: true });
+    const { orders, warnings } = JSON.parse(seen.output);
+    expect(orders).toEqual(QUOTED);
+    expect(warnings).toEqual(['post failed for 1 order: out of stamps.']);
+    expect(seen.asked).toEqual(['A', 'B']);
+  },
+);
 
 it('the page gives the same quotes, and shows the new class', async () => {
   const { model } = await openPage(async () => {

@@ -1,9 +1,10 @@
+import { seq } from '@patterns/iterator';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
+import { keepQuotes } from '../../src/cli/shipping/quoting.js';
 import type { Order } from '../../src/scenarios/shipping/order.js';
 import { likeForLike, likeForLikeText } from '../../src/scenarios/shipping/like-for-like.js';
 import { quoteOrder, quoteOrders } from '../../src/scenarios/shipping/quote.js';
-import { QuotedSheet } from '../../src/scenarios/shipping/quoted-sheet.js';
 import { SAMPLE_ORDERS } from '../../src/scenarios/shipping/sample-orders.js';
 import { totalsOf } from '../../src/scenarios/shipping/totals.js';
 import { verdictOf } from '../../src/scenarios/shipping/verdict.js';
@@ -103,9 +104,10 @@ describe('a quoted sheet', () => {
       const carrier = inProcessCarrier();
       const asked = vi.spyOn(carrier, 'ratesFor');
       const strategies = defaultStrategies(carrier);
-      const kept = new QuotedSheet();
-      await quoteOrders(strategies, orders).forEach((quoted) => kept.add(quoted));
-      const sheet = kept.orders();
+      const sheet = await keepQuotes(
+        { orders: seq(orders), count: orders.length },
+        quoteOrders(strategies, orders),
+      );
 
       const expected = await Promise.all(orders.map((each) => quoteOrder(defaultStrategies(), each)));
       expect([sheet.toArray(), sheet.toArray()]).toEqual([expected, expected]);

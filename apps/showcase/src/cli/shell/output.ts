@@ -1,13 +1,12 @@
 import type { Warn } from '../../scenarios/reading/notice.js';
 import { describeReadings, type Reading } from '../../scenarios/reading/reading.js';
 import { inCommandWords } from './command-words.js';
-import { jsonPieces } from './json.js';
+import { printJson, type JsonFields } from './json.js';
 import { print, printNote, printWarning } from './terminal.js';
 
 /** A command's result, in both of its forms. */
 export interface Report {
-  /** The fields of `--json`. Any iterable but a string becomes an array, written item by item and in turn. */
-  readonly json: Readonly<Record<string, unknown>>;
+  readonly json: JsonFields;
   /** The lines for a person. Users' text in them must have been through `printable`. */
   lines(): Iterable<string>;
 }
@@ -42,7 +41,7 @@ export function createOutput({ json }: OutputOptions): Output {
     sayHowRead,
     async show(report) {
       const reading = readings.length > 0 ? readings : undefined;
-      await (json ? print(jsonPieces({ ...report.json, reading, warnings })) : print(report.lines(), '\n'));
+      await (json ? printJson({ ...report.json, reading, warnings }) : print(report.lines(), '\n'));
       sayHowRead();
     },
   };

@@ -1,40 +1,64 @@
-import { seq, type Seq } from '@patterns/iterator';
+import { seq, type AsyncSeq, type Seq } from '@patterns/iterator';
 import type { OrderSheet } from '../../readers/orders/read-orders.js';
-import { Misses, type Miss } from '../../scenarios/shipping/misses.js';
-import { quoteOrders, type BatchOptions, type QuotedOrder } from '../../scenarios/shipping/quote.js';
-import { QuotedSheet } from '../../scenarios/shipping/quoted-sheet.js';
-import type { ShippingStrategies } from '../../scenarios/shipping/shipping-strategy.js';
+import type { Warn } from '../../scenarios/reading/notice.js';
+import { Misses, missText, type Miss } from '../../scenarios/shipping/misses.js';
+import type { QuotedOrder } from '../../scenarios/shipping/quote.js';
 import { RunningTotals, type CurrencyTotals } from '../../scenarios/shipping/totals.js';
+import { SAMPLE_SERVICE } from '../../services/carrier/sample-rates.js';
 import { startProgress } from '../shell/progress.js';
+import { QuotedSheet } from './quoted-sheet.js';
 
-export interface Quoting {
-  readonly orders: Seq<QuotedOrder>;
-  readonly count: number;
-  readonly totals: readonly CurrencyTotals[];
-  readonly misses: readonly Miss[];
+/** What a sheet's orders come to. It adds them up as they flow past, and keeps none. */
+export class Summary {
+  hasSampleQuotes = false;
+  readonly #totals = new RunningTotals();
+  readonly #misses = new Misses();
+
+  add(order: QuotedOrder): QuotedOrder {
+    this.#totals.add(order);
+    this.#misses.add(order.quotes);
+    this.hasSampleQuotes ||= order.quotes.some(({ reason }) => reason === SAMPLE_SERVICE);
+    return order;
+  }
+
+  totals(): CurrencyTotals[] {
+    return this.#totals.soFar();
+  }
+
+  misses(): Miss[] {
+    return this.#misses.soFar();
+  }
+
+  warnOfFailures(warn: Warn): void {
+    for (const failure of this.#failures()) warn(`${missText(failure)}.`);
+  }
+
+  /** Whether strategies failed, and no order got a price. */
+  hasFailed(): boolean {
+    return this.#failures().length > 0 && this.totals().every(({ chosen }) => chosen.priced === 0);
+  }
+
+  #failures(): Miss[] {
+    return this.misses().filter(({ status }) => status !== 'skipped');
+  }
 }
 
-/** Does all that can fail or take long, before anything is written. */
-export async function quoteSheet(
-  { orders, count }: OrderSheet,
-  strategies: ShippingStrategies,
-  options: BatchOptions,
-): Promise<Quoting> {
-  const sheet = new QuotedSheet();
-  const totals = new RunningTotals();
-  const misses = new Misses();
+/** Waits for all of a sheet's quotes, and gives them as a sequence that can be gone through again. */
+export async function keepQuotes(
+  sheet: OrderSheet,
+  quoted: AsyncSeq<QuotedOrder>,
+): Promise<Seq<QuotedOrder>> {
+  const kept = new QuotedSheet(sheet);
   using progress = startProgress('Quoting');
-  await quoteOrders(strategies, orders, options).forEach((quoted, index) => {
-    sheet.add(quoted);
-    totals.add(quoted);
-    misses.add(quoted.quotes);
-    progress.update(index + 1, count);
+  await quoted.forEach((order, row) => {
+    kept.set(row, order);
+    progress.update(row + 1, sheet.count);
   });
-  return { orders: sheet.orders(), count, totals: totals.soFar(), misses: misses.soFar() };
+  return kept.orders();
 }
 
 /** For a pass that prints nothing. */
-export function withProgress(label: string, { orders, count }: Quoting): Seq<QuotedOrder> {
+export function withProgress(label: string, orders: Seq<QuotedOrder>, count: number): Seq<QuotedOrder> {
   return seq(function* () {
     using progress = startProgress(label);
     let done = 0;

@@ -1,11 +1,12 @@
+import type { Seq } from '@patterns/iterator';
 import { likeForLike } from '../../scenarios/shipping/like-for-like.js';
 import { missText } from '../../scenarios/shipping/misses.js';
+import type { QuotedOrder } from '../../scenarios/shipping/quote.js';
 import { NO_WEIGHT } from '../../scenarios/shipping/strategies/weight-based-shipping.js';
 import { counted } from '../../scenarios/wording.js';
-import { SAMPLE_SERVICE } from '../../services/carrier/sample-rates.js';
 import { colors, printable } from '../shell/terminal.js';
 import { orderDetails, orderTable } from './order-lines.js';
-import type { Quoting } from './quoting.js';
+import type { Summary } from './quoting.js';
 import { totalLines } from './total-lines.js';
 
 const MOST_IN_DETAIL = 5;
@@ -19,8 +20,9 @@ interface Given {
 }
 
 /** A few orders are explained quote by quote, and more get a row each. The totals come last, where the eye rests. */
-export function* reportLines(quoting: Quoting, given: Given): Generator<string> {
-  const { orders, count, totals, misses } = quoting;
+export function* reportLines(orders: Seq<QuotedOrder>, summary: Summary, given: Given): Generator<string> {
+  const [totals, misses] = [summary.totals(), summary.misses()];
+  const count = totals.reduce((sum, inCurrency) => sum + inCurrency.orders, 0);
   if (count === 0) {
     yield 'No orders to ship.';
     return;
@@ -41,20 +43,18 @@ export function* reportLines(quoting: Quoting, given: Given): Generator<string> 
 
   for (const inCurrency of totals) yield* ['', ...totalLines(inCurrency, likeForLike(orders, inCurrency))];
 
-  const notes = [...notesOn(quoting, given)];
+  const notes = [...notesOn(summary, given)];
   if (notes.length > 0) yield* ['', ...notes.map((note) => colors.dim(printable(note)))];
 }
 
-function* notesOn({ orders, totals, misses }: Quoting, { hasOwnRates, out }: Given): Generator<string> {
-  if (totals.some(({ strategies }) => strategies.some(({ estimated }) => estimated))) {
+function* notesOn(summary: Summary, { hasOwnRates, out }: Given): Generator<string> {
+  if (summary.totals().some(({ strategies }) => strategies.some(({ estimated }) => estimated))) {
     yield '~ marks an estimate, from --item-weight.';
   }
-  if (misses.some(({ reason }) => reason === NO_WEIGHT)) {
+  if (summary.misses().some(({ reason }) => reason === NO_WEIGHT)) {
     yield 'No weight? Give --weights FILE or --column weight=HEADER, or assume one with --item-weight 500g.';
   }
   if (!hasOwnRates) yield 'The rates are samples. Give your own with --rates FILE.json.';
-  if (orders.some(({ quotes }) => quotes.some(({ reason }) => reason === SAMPLE_SERVICE))) {
-    yield 'The carrier is a sample. Give your own with --carrier URL.';
-  }
+  if (summary.hasSampleQuotes) yield 'The carrier is a sample. Give your own with --carrier URL.';
   if (out !== undefined) yield `Wrote ${out}.`;
 }

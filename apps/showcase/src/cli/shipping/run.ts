@@ -2,8 +2,8 @@ import { UnknownStrategyError } from '@patterns/strategy';
 import { UsageError, UserError } from '../../errors.js';
 import { readOrders } from '../../readers/orders/read-orders.js';
 import { countrylessChartWarnings } from '../../scenarios/shipping/cards/country-warning.js';
-import { missText } from '../../scenarios/shipping/misses.js';
 import type { Decimal } from '../../scenarios/shipping/money.js';
+import { quoteOrders } from '../../scenarios/shipping/quote.js';
 import { quotesCsvLines } from '../../scenarios/shipping/quotes-csv.js';
 import { CHEAPEST, loadRates } from '../../scenarios/shipping/rates/rates.js';
 import type { ShippingStrategies } from '../../scenarios/shipping/shipping-strategy.js';
@@ -14,8 +14,7 @@ import { readFileArgument } from '../shell/input.js';
 import type { SheetOptions } from '../shell/options.js';
 import { createOutput, type OutputOptions } from '../shell/output.js';
 import { givenRates, ratesPaths, type RatesOptions } from './given-rates.js';
-import { ordersAsJson } from './order-json.js';
-import { quoteSheet, withProgress } from './quoting.js';
+import { keepQuotes, Summary, withProgress } from './quoting.js';
 import { reportLines } from './report.js';
 import { withWeights } from './weights.js';
 
@@ -52,25 +51,38 @@ export async function runShipping(file: string, options: ShippingOptions): Promi
   );
   const sheet = await readFileArgument(file, (source) => readOrders(source, reading));
   for (const warning of countrylessChartWarnings(ratesFile, sheet.orders)) warn(warning);
-  const quoting = await quoteSheet(sheet, strategies, { isLocal: rates.isLocal });
-  const { orders, totals, misses } = quoting;
-  const failures = misses.filter(({ status }) => status !== 'skipped');
-  for (const failure of failures) warn(`${missText(failure)}.`);
-  const hasFailed = failures.length > 0 && totals.every(({ chosen }) => chosen.priced === 0);
 
-  // With nothing but failures to show, an earlier --out is worth more than this one.
-  const out = hasFailed ? undefined : options.out;
-  if (out !== undefined) {
-    if (/\.xlsx?$/i.test(out))
-      warn(`${out} is written as CSV. End its name in .csv for a spreadsheet to open it.`);
-    await writeOutputFile(out, quotesCsvLines(withProgress('Writing', quoting), strategies.names), inputs);
+  const summary = new Summary();
+  const quoted = quoteOrders(strategies, sheet.orders, { isLocal: rates.isLocal }).map((order) =>
+    summary.add(order),
+  );
+  if (options.json && options.out === undefined && rates.isLocal) {
+    // One pass is all that this takes, and it waits for nobody, so the quotes are written as they come.
+    const totals = (): unknown => {
+      summary.warnOfFailures(warn);
+      return summary.totals();
+    };
+    await output.show({ json: { orders: quoted, totals }, lines: () => [] });
+  } else {
+    const orders = await keepQuotes(sheet, quoted);
+    summary.warnOfFailures(warn);
+    // With nothing but failures to show, an earlier --out is worth more than this one.
+    const out = summary.hasFailed() ? undefined : options.out;
+    if (out !== undefined) {
+      if (/\.xlsx?$/i.test(out))
+        warn(`${out} is written as CSV. End its name in .csv for a spreadsheet to open it.`);
+      await writeOutputFile(
+        out,
+        quotesCsvLines(withProgress('Writing', orders, sheet.count), strategies.names),
+        inputs,
+      );
+    }
+    await output.show({
+      json: { orders, totals: summary.totals() },
+      lines: () => reportLines(orders, summary, { hasOwnRates: ratesPaths(options).length > 0, out }),
+    });
   }
-
-  await output.show({
-    json: { orders: ordersAsJson(orders), totals },
-    lines: () => reportLines(quoting, { hasOwnRates: ratesPaths(options).length > 0, out }),
-  });
-  if (hasFailed) throw new UserError('No order got a price. The warnings above say why.');
+  if (summary.hasFailed()) throw new UserError('No order got a price. The warnings above say why.');
 }
 
 function choose(strategies: ShippingStrategies, name = CHEAPEST): ShippingStrategies {

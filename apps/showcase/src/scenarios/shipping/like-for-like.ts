@@ -21,7 +21,7 @@ export function likeForLike(orders: Iterable<QuotedOrder>, totals: CurrencyTotal
   const [yardstick] = strategies.toSorted(
     (a, b) => b.priced - a.priced || Number(smallestCoins(a.cost) - smallestCoins(b.cost)),
   );
-  if (!yardstick) return [];
+  if (!yardstick || strategies.every(({ priced }) => priced === 0 || priced === totals.orders)) return [];
 
   const at = strategies.indexOf(yardstick);
   const sums = strategies.map(({ strategy }) => ({ strategy, orders: 0, own: 0n, its: 0n }));

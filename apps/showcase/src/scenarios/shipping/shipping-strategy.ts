@@ -18,7 +18,7 @@ export interface Price {
   /** How the cost came about, such as "5 kg at 2.50 a kg". */
   readonly reason: string;
   /** Whether it rests on an assumed weight. */
-  readonly estimated?: true;
+  readonly estimated?: true | undefined;
 }
 
 /** What one strategy made of one order, and why. */

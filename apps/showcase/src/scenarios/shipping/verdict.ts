@@ -4,7 +4,7 @@ import type { QuotedOrder } from './quote.js';
 import type { Quote } from './shipping-strategy.js';
 
 /** A tilde marks a cost that rests on an assumed weight. */
-export function costText({ cost, estimated }: { cost: Decimal; estimated?: true }): string {
+export function costText({ cost, estimated }: { cost: Decimal; estimated?: true | undefined }): string {
   return (estimated ? '~' : '') + withThousands(cost);
 }
 

@@ -29,15 +29,19 @@ export class CheapestShipping implements ShippingStrategy {
     });
     const quotes = attempts.map((attempt) => toQuote(attempt, this.#timeoutMs));
     const [best] = ranked;
-    return best ? { quotes, strategy: best.name, ...best.value } : { quotes, ...skip(NO_PRICE) };
+    if (!best) return { quotes, ...skip(NO_PRICE) };
+    const { cost, reason, estimated } = best.value;
+    return { quotes, strategy: best.name, cost, reason, estimated };
   }
 }
 
 function toQuote(attempt: Attempt<string, Price>, timeoutMs: number): Quote {
   const { name: strategy, status } = attempt;
   switch (status) {
-    case 'ok':
-      return { strategy, status, ...attempt.value };
+    case 'ok': {
+      const { cost, reason, estimated } = attempt.value;
+      return estimated ? { strategy, status, cost, reason, estimated } : { strategy, status, cost, reason };
+    }
     case 'skipped':
       return { strategy, status, reason: attempt.reason };
     case 'failed':
