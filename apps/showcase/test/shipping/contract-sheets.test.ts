@@ -53,6 +53,8 @@ describe('a table among other things', () => {
     ['blank rows within', [HEADER, '', ONE, '', TWO]],
     ['blank columns within', ['Weight (lb),,Zone 2,,Zone 3', '1,,5.10,,5.60', '2,,6.20,,6.90']],
     ['a zone without prices', [`${HEADER},Zone 9`, `${ONE},ask`, `${TWO},ask`], '"Zone 9"'],
+    ['its weights last', ['Zone 2,Zone 3,Weight (lb)', '5.10,5.60,1', '6.20,6.90,2']],
+    ['its weights between', ['Zone 2,Weight (lb),Zone 3', '5.10,1,5.60', '6.20,2,6.90']],
     ['exponents', [HEADER, '1.00E+00,5.10E+00,5.60', '2,6.20E+00,6.90']],
     ['its title in the corner', ['Ground,Zone 2,Zone 3', '1 lb,5.10,5.60', '2 lb,6.20,6.90']],
     ['its second half at its right', [`${HEADER},${HEADER}`, `${ONE},${TWO}`]],

@@ -20,14 +20,19 @@ export const OTHER_FIGURES: RegExp =
 const EXTRA_HEADER =
   /surcharge|zuschlag|discounts?\b|%|^(?:fuel|vat|tax|insurance|handling|min(?:imum|\.) charge)(?: |$)/i;
 
-/** The columns that hold any figure, as far as the next table's weights. Left of the weights, only a price counts. */
-export function columnsOfFigures(block: Block, weights: Weights): number[] {
+/** The columns that hold any figure, from `left` to the next table's weights. Left of its own, they must be headed as prices. */
+export function columnsOfFigures(block: Block, weights: Weights, left: number): number[] {
+  const headers = block.heading.at(-1)?.cells ?? [];
+  const start = Math.max(left, headers.slice(0, weights.first).lastIndexOf('') + 1);
+  const isPriceAtLeft = (column: number): boolean => {
+    const header = column >= start && column < weights.first ? (headers[column] ?? '') : '';
+    return PRICE_HEADER.test(header) || (saysZone(header) && /\p{L}/u.test(header));
+  };
+
   const figures = new Set<number>();
-  const above = block.heading.at(-1);
-  const price = above && columnHeaded(PRICE_HEADER, above, weights);
   for (const { cells } of block.rows) {
     for (const [column, cell] of cells.entries()) {
-      if ((column > weights.last || column === price) && (looksLikePrice(cell) || limitIn(cell)))
+      if ((column > weights.last || isPriceAtLeft(column)) && (looksLikePrice(cell) || limitIn(cell)))
         figures.add(column);
     }
   }

@@ -50,7 +50,7 @@ export function tablesAt(grid: Grid, block: Block, { column, left, above }: Plac
     return [];
   if (rows.length === 0) return layoutFault(grid, block.rows[0], LOWER_BOUND);
 
-  const figures = columnsOfFigures(block, weights);
+  const figures = columnsOfFigures(block, weights, left);
   if (figures.length === 0) return [];
   const header = headerOf(block, weights, figures, previous?.header);
   const isLabelled = namesWeight(weights.label);
