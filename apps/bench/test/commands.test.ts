@@ -65,9 +65,7 @@ it('prints the tables of the page from a saved run, and refuses another file', (
   const file = join(folder, 'times.json');
   run('bench', ['context', '--save', file, ...TINY]);
 
-  expect(run('page', [file]).stdout).toMatch(
-    /\| `context` +\| variable +\| [\d.]+×.* \| 0\.7× +\| 0\.95× \|/,
-  );
+  expect(run('page', [file]).stdout).toMatch(/\| `context` +\| variable +\| [\d.]+× +\|$/m);
   expect(run('page', [fileURLToPath(import.meta.url)]).stderr).toContain('was not written by --save.');
 });
 
