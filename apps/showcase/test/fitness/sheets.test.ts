@@ -197,3 +197,10 @@ it("ends Fitbit's activities at the next title, though an added column runs past
   );
   expect(await read(sheet)).toMatchObject({ steps: { '2026-03-01': 5 }, warnings: [] });
 });
+
+it('suspects the date order where days in a row come out a month apart', async () => {
+  const sheet = 'date,steps\n01/02/2025,100\n02/02/2025,200\n03/02/2025,300\n';
+  expect((await read(sheet, { dateOrder: 'mdy' })).warnings).toEqual([
+    expect.stringContaining('day and month'),
+  ]);
+});

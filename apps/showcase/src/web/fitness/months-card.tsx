@@ -14,7 +14,7 @@ export const MonthsCard: FunctionComponent<{ run: Run }> = memo(({ run }) => {
   }));
   return (
     bars.length > 1 && (
-      <Card title="The whole history" note="Average steps a day, in each month that has a record.">
+      <Card title="Month by month" note="Average steps a day, in each month that has a record.">
         <StepsChart label="Average steps a day" bars={bars} goal={run.goal} />
       </Card>
     )

@@ -21,6 +21,8 @@ export function checkPeriod(name: string, days: readonly Total[], warn: Warn): v
     throw new UserError(`${name} holds ${period} totals, not days. Export a row for each day.`);
   }
   // Two dates may be that far apart by chance.
-  if (days.length > 2)
-    warn(`${name}: the rows are read as single days, but are spaced like ${period} totals.`);
+  if (days.length === 2) return;
+  // So are the first twelve days of a month, read with the month first.
+  const hint = period === 'monthly' ? ' Are day and month the right way round?' : '';
+  warn(`${name}: the rows are read as single days, but are spaced like ${period} totals.${hint}`);
 }
