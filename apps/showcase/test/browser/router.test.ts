@@ -35,6 +35,8 @@ it('sends nothing while another scenario is shown', async () => {
   await button(page, 'Send 100 requests').click();
   await page.getByRole('link', { name: 'Words' }).click();
   await card(page).waitFor({ state: 'detached' });
+  // Or the clock below would run out the time that a scenario has to load.
+  await page.getByRole('list', { name: 'The collection' }).waitFor();
   // Long enough for a round that went on to send all of its requests.
   await page.clock.runFor(30_000);
   await page.getByRole('link', { name: 'Shipping' }).click();
