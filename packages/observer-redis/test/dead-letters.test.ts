@@ -85,7 +85,8 @@ describe('an entry whose dead letter cannot be written', () => {
     const observer = vi.fn((value: number) => value === 0 && fail());
     const first = open();
     first.subscribe(observer, { ...loggers, ...options });
-    await until(() => expect(observer).toHaveBeenCalledWith(199, expect.anything()));
+    // Not `toHaveBeenCalledWith`: each miss would describe all the calls, which takes longer than the lease.
+    await until(() => expect(observer.mock.calls.some(([value]) => value === 199)).toBe(true));
     await first.close();
 
     subject.subscribe(observer, { ...loggers, ...options });
