@@ -83,6 +83,9 @@ describe('a table among other things', () => {
     [['Zone,Max lb,Ground,Air', '2,1,5.10,20'], 'several columns may hold the price'],
     [['Country,Weight (kg),Freight (RMB/KG),Registration fee', 'US,0-0.1,95,20'], 'several columns may hold'],
     [['Weight (kg),Zone 1 (USD/kg),Zone 2 (USD/kg)', '45,6.50,7.20'], 'only prices for each kilogram'],
+    [['Rates per lb (20% off list)', ...TABLE], 'only prices for each kilogram'],
+    [['Rates per lb: 2026', ...TABLE], 'only prices for each kilogram'],
+    [['Rate per lb from 30.01', ...TABLE], 'only prices for each kilogram'],
     [['Nothing,here'], 'does not look like a rate card'],
   ])('%j is refused with its cause, and a way out', async (rows, cause) => {
     await expect(read(rows)).rejects.toThrow(new RegExp(`${cause}.*--card-range A2:C5`, 's'));

@@ -42,9 +42,15 @@ export function titlesOf(
       texts.length > 1 ? texts.filter((text) => !isRemark(text) && !text.endsWith(':')) : texts,
     )
     .flatMap((texts) => (texts.length === 1 ? texts : []))
-    .filter((text) => text.length <= LONGEST_TITLE && !ASIDE.test(text) && !looksLikePrice(text))
+    .filter((text) => text.length <= LONGEST_TITLE && !isAside(text) && !looksLikePrice(text))
     .map((text) => text.replace(CONTINUED, ''))
     .filter(Boolean);
+}
+
+/** What follows "per lb" only qualifies it: "Rates per lb (20% off list)" does say what the prices are for. */
+function isAside(text: string): boolean {
+  const [opening = ''] = text.split(FOR_EACH_UNIT);
+  return ASIDE.test(opening);
 }
 
 /** A remark may say what prices are for, but names no service. */
