@@ -9,8 +9,7 @@ const SERVICES =
   'Ground\nlb,Zone 2,Zone 3\n1,5.10,5.60\n2,6.20,6.90\nAir\nlb,Zone 2,Zone 3\n1,20,21\n2,22,23\n';
 
 async function start() {
-  const { ShippingModel } = await import('../../src/web/shipping/model.js');
-  const model = new ShippingModel();
+  const { model } = await import('../../src/web/shipping/model.js');
   model.comparison.settled.subscribe(() => undefined);
   return model;
 }

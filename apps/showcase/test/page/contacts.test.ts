@@ -2,8 +2,7 @@ import { expect, it, vi } from 'vitest';
 import type { ContactsModel } from '../../src/web/contacts/model.js';
 import { openPage, ticked, useFakeTimeouts } from './open-page.js';
 
-const openContacts = () =>
-  openPage(async () => new (await import('../../src/web/contacts/model.js')).ContactsModel());
+const openContacts = () => openPage(async () => (await import('../../src/web/contacts/model.js')).model);
 
 async function walk(model: ContactsModel, turns: number) {
   for (let turn = 0; turn < turns; turn++) await model.next();

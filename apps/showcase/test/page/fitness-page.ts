@@ -14,9 +14,9 @@ export const openFitness = (db = scratchLog()) =>
     async () => {
       const { outbox } = await import('../../src/web/fitness/log/outbox.js');
       const { upgradeKeptWork } = await import('../../src/web/fitness/log/upgrade.js');
-      const { FitnessModel } = await import('../../src/web/fitness/model.js');
+      const { model } = await import('../../src/web/fitness/model.js');
       void upgradeKeptWork().then(() => outbox.send());
-      return Object.assign(new FitnessModel(), { outbox });
+      return Object.assign(model, { outbox });
     },
     { db },
   );

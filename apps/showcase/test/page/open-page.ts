@@ -14,8 +14,8 @@ import { serverInProcess } from './server.js';
  * gets new copies of the page's modules, so `start` must import the model itself:
  *
  *     const { model, reload } = await openPage(async () => {
- *       const { WordsModel } = await import('../../src/web/words/model.js');
- *       return new WordsModel();
+ *       const { model } = await import('../../src/web/words/model.js');
+ *       return model;
  *     });
  */
 export async function openPage<Model>(

@@ -12,8 +12,7 @@ const SHEET = `title,artist,path,liked\n${SONGS.map((song, index) => `${song},Ba
 const m3u = (length: number) =>
   `#EXTM3U\n${Array.from({ length }, (_, index) => `#EXTINF:60,Song ${index + 1}\n${index}.mp3\n`).join('')}`;
 
-const openPlaylist = () =>
-  openPage(async () => new (await import('../../src/web/playlist/model.js')).PlaylistModel());
+const openPlaylist = () => openPage(async () => (await import('../../src/web/playlist/model.js')).model);
 
 async function openWith(name: string, content: string) {
   const page = await openPlaylist();

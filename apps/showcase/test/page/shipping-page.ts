@@ -6,7 +6,7 @@ import { fileOf, openPage, read, until } from './open-page.js';
 /** The model with its totals watched, as by a view: they are worked out only then. */
 export const openShipping = () =>
   openPage(async () => {
-    const model = new (await import('../../src/web/shipping/model.js')).ShippingModel();
+    const { model } = await import('../../src/web/shipping/model.js');
     const unsubscribe = model.comparison.totals.subscribe(() => undefined);
     onTestFinished(() => unsubscribe());
     return model;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { openPage, ticked } from './open-page.js';
 
-const openWords = () => openPage(async () => new (await import('../../src/web/words/model.js')).WordsModel());
+const openWords = () => openPage(async () => (await import('../../src/web/words/model.js')).model);
 
 it('removes one word, starts both cursors over, and keeps the rest', async () => {
   const { model, reload } = await openWords();

@@ -84,8 +84,8 @@ it.each([false, true])(
 
 it('the page gives the same quotes, and shows the new class', async () => {
   const { model } = await openPage(async () => {
-    const { ShippingModel } = await import('../../src/web/shipping/model.js');
-    return new ShippingModel();
+    const { model } = await import('../../src/web/shipping/model.js');
+    return model;
   });
   model.comparison.settled.subscribe(() => undefined);
   await read(model.rates.file, fileOf('rates.json', RATES));

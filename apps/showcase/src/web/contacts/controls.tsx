@@ -3,7 +3,7 @@ import { ArrowRight, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/button.js';
 import { Segmented } from '../ui/segmented.js';
-import type { ContactsModel } from './model.js';
+import { model } from './model.js';
 
 const NETWORKS = [
   ['DevTo', 'DEV'],
@@ -15,7 +15,7 @@ const RELATIONS = [
   ['coworkers', 'Coworkers'],
 ] as const;
 
-export function Controls({ model }: { model: ContactsModel }): ReactNode {
+export function Controls(): ReactNode {
   const audience = useValue(model.audience);
   const status = useValue(model.status);
   return (

@@ -95,3 +95,5 @@ export class ContactsModel {
       this.lesson.complete('again');
   }
 }
+
+export const model = new ContactsModel();

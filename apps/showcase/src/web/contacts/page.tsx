@@ -3,11 +3,9 @@ import type { ReactNode } from 'react';
 import { LessonLayout } from '../lesson/lesson-layout.js';
 import { Card } from '../ui/card.js';
 import { Controls } from './controls.js';
-import { ContactsModel } from './model.js';
+import { model } from './model.js';
 import { Turns } from './turns.js';
 import './contacts.css';
-
-const model = new ContactsModel();
 
 const NOTES = {
   DevTo: 'DEV is a sample Forem server on this machine, three people to a page. No message is sent.',
@@ -25,8 +23,8 @@ export default function ContactsPage(): ReactNode {
       excerpts={['draft', `${network}.#walk`]}
       stage={
         <Card title="Draft a message to each contact" note={NOTES[network]}>
-          <Controls model={model} />
-          <Turns model={model} />
+          <Controls />
+          <Turns />
         </Card>
       }
     />

@@ -3,10 +3,10 @@ import { useEffect, type ReactNode } from 'react';
 import { Notice } from '../ui/notice.js';
 import { Spinner } from '../ui/spinner.js';
 import { useReveal } from '../ui/use-reveal.js';
-import type { ContactsModel } from './model.js';
+import { model } from './model.js';
 import { TurnRow } from './turn-row.js';
 
-export function Turns({ model }: { model: ContactsModel }): ReactNode {
+export function Turns(): ReactNode {
   const turns = useValue(model.turns);
   const status = useValue(model.status);
   const list = useReveal<HTMLOListElement>(turns);

@@ -8,13 +8,13 @@ import { Card } from '../ui/card.js';
 import { Legend } from '../ui/legend.js';
 import { dayName, monthName, monthOf } from './dates.js';
 import { GoalForm } from './goal-form.js';
-import type { FitnessModel } from './model.js';
+import { model } from './model.js';
 import { byMonth } from './months.js';
 import type { Run } from './run.js';
 import { StepsChart, type StepsBar } from './steps-chart.js';
 
 /** A month at a time, so that ten years draw as fast as one: the replay's month, until the visitor turns to another. */
-export function DaysCard({ model, run }: { model: FitnessModel; run: Run }): ReactNode {
+export function DaysCard({ run }: { run: Run }): ReactNode {
   const months = useMemo(() => byMonth(run.days), [run]);
   const played = useDeferredValue(useValue(run.played));
   const [turned, setTurned] = useState<{ run: Run; played: number; month: string | undefined }>();

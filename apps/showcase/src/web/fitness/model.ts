@@ -120,3 +120,5 @@ export class FitnessModel {
     if (working.length > 0 && threw === 1) this.lesson.complete('throw');
   }
 }
+
+export const model = new FitnessModel();

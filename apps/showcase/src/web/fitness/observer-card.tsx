@@ -2,16 +2,15 @@ import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { counted } from '../../scenarios/wording.js';
 import { Switch } from '../ui/switch.js';
-import type { FitnessModel } from './model.js';
+import { model } from './model.js';
 import type { ObserverSlot } from './observer-slot.js';
 
 interface Props {
-  readonly model: FitnessModel;
   readonly slot: ObserverSlot;
   readonly children: ReactNode;
 }
 
-export function ObserverCard({ model, slot, children }: Props): ReactNode {
+export function ObserverCard({ slot, children }: Props): ReactNode {
   const attached = useValue(slot.attached);
   const throwing = useValue(slot.throwing);
   const heard = useValue(slot.daysHeard);

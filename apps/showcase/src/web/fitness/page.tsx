@@ -4,14 +4,12 @@ import { useEffect, type ReactNode } from 'react';
 import { LessonLayout } from '../lesson/lesson-layout.js';
 import { DaysCard } from './days-card.js';
 import { HistoryCard } from './log/history-card.js';
-import { FitnessModel } from './model.js';
+import { model } from './model.js';
 import { MonthsCard } from './months-card.js';
 import { SourceCard } from './source-card.js';
 import { StageCard } from './stage-card.js';
 import './fitness.css';
 import './outputs.css';
-
-const model = new FitnessModel();
 
 export default function FitnessPage(): ReactNode {
   const run = useValue(model.run);
@@ -35,14 +33,14 @@ export default function FitnessPage(): ReactNode {
       ]}
       stage={
         <>
-          <SourceCard model={model.days} run={run} />
-          <StageCard model={model} run={run} />
+          <SourceCard run={run} />
+          <StageCard run={run} />
         </>
       }
     >
-      <DaysCard model={model} run={run} />
+      <DaysCard run={run} />
       <MonthsCard run={run} />
-      <HistoryCard model={model} />
+      <HistoryCard />
     </LessonLayout>
   );
 }

@@ -6,27 +6,28 @@ import { FileCard } from '../files/file-card.js';
 import { Button } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
 import { SelectField } from '../ui/select-field.js';
-import type { DaysModel } from './days-model.js';
 import { FitnessStats } from './fitness-stats.js';
+import { model } from './model.js';
 import type { Run } from './run.js';
 
 /** Where the days come from: a file, the saved history or the sample. */
-export function SourceCard({ model, run }: { model: DaysModel; run: Run }): ReactNode {
-  const history = useValue(model.shownHistory);
-  const fetched = useValue(model.saved.fetched);
+export function SourceCard({ run }: { run: Run }): ReactNode {
+  const { days } = model;
+  const history = useValue(days.shownHistory);
+  const fetched = useValue(days.saved.fetched);
   const historyTitle = `Your saved history${fetched.status === 'ready' ? '' : ', out of date'}`;
   const otherSource = history ? (
-    <Button look="quiet" onClick={() => model.showSample()}>
+    <Button look="quiet" onClick={() => days.showSample()}>
       Show the sample
     </Button>
   ) : (
-    <Button icon={History} onClick={() => void model.showHistory()}>
+    <Button icon={History} onClick={() => void days.showHistory()}>
       Saved history
     </Button>
   );
   return (
     <FileCard
-      slot={model.file}
+      slot={days.file}
       what="step history"
       formats="Fitbit, Google Fit, Samsung Health, Apple Health or a sheet"
       fallbackTitle={history && historyTitle}
@@ -36,7 +37,7 @@ export function SourceCard({ model, run }: { model: DaysModel; run: Run }): Reac
       {fetched.status === 'failed' && (
         <Notice tone="warning" title="Your saved history cannot be read">
           <p>{causeOf(fetched.error)}</p>
-          <Button onClick={model.saved.fetched.refresh}>Read it again</Button>
+          <Button onClick={days.saved.fetched.refresh}>Read it again</Button>
         </Notice>
       )}
       {history && history.people.length > 1 && (
@@ -45,7 +46,7 @@ export function SourceCard({ model, run }: { model: DaysModel; run: Run }): Reac
             label="Person"
             value={history.person}
             options={history.people.map((person) => [person, person])}
-            onChange={model.saved.person.set}
+            onChange={days.saved.person.set}
           />
         </div>
       )}

@@ -6,29 +6,29 @@ import { GoalRing } from './goal-ring.js';
 import { LogFailure } from './log/failure.js';
 import { OwnerField } from './log/owner-field.js';
 import { LogSummary } from './log/summary.js';
-import type { FitnessModel } from './model.js';
+import { model } from './model.js';
 import { ObserverCard } from './observer-card.js';
 import type { Run } from './run.js';
 import { SubjectPanel } from './subject-panel.js';
 
-export function StageCard({ model, run }: { model: FitnessModel; run: Run }): ReactNode {
+export function StageCard({ run }: { run: Run }): ReactNode {
   const { display, notifier, logger } = model.slots;
   const [presses, setPresses] = useState(0);
   const stage = useReveal<HTMLDivElement>(presses);
   return (
     <Card title="One subject, three observers">
-      <OwnerField model={model} />
+      <OwnerField />
       <div ref={stage}>
-        <SubjectPanel model={model} run={run} onPress={() => setPresses(presses + 1)} />
+        <SubjectPanel run={run} onPress={() => setPresses(presses + 1)} />
         <div className="observers">
-          <ObserverCard model={model} slot={display}>
+          <ObserverCard slot={display}>
             <GoalRing run={run} />
           </ObserverCard>
-          <ObserverCard model={model} slot={notifier}>
+          <ObserverCard slot={notifier}>
             <Announcement run={run} />
           </ObserverCard>
-          <ObserverCard model={model} slot={logger}>
-            <LogSummary model={model} run={run} />
+          <ObserverCard slot={logger}>
+            <LogSummary run={run} />
           </ObserverCard>
         </div>
       </div>

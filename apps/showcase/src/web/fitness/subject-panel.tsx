@@ -7,19 +7,18 @@ import { Button } from '../ui/button.js';
 import { Progress } from '../ui/progress.js';
 import { Segmented } from '../ui/segmented.js';
 import { dayName } from './dates.js';
-import type { FitnessModel } from './model.js';
+import { model } from './model.js';
 import type { Run } from './run.js';
 
 const SPEEDS = [1, 5, 30].map((days) => [days, String(days)] as const);
 
 interface Props {
-  readonly model: FitnessModel;
   readonly run: Run;
   /** Told of a press on any of the buttons that move the replay. */
   readonly onPress: () => void;
 }
 
-export function SubjectPanel({ model, run, onPress }: Props): ReactNode {
+export function SubjectPanel({ run, onPress }: Props): ReactNode {
   const playing = useValue(model.playing);
   const speed = useValue(model.daysASecond);
   const played = useValue(run.played);

@@ -2,7 +2,7 @@ import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { Segmented } from '../ui/segmented.js';
 import { Switch } from '../ui/switch.js';
-import type { PlaylistModel } from './model.js';
+import { model } from './model.js';
 
 const ORDERS = [
   ['forward', 'Forward'],
@@ -16,7 +16,7 @@ const STORAGES = [
   ['LinkedListStorage', 'Linked list'],
 ] as const;
 
-export function CursorOptions({ model }: { model: PlaylistModel }): ReactNode {
+export function CursorOptions(): ReactNode {
   const { order, storage, favoritesOnly, skipDisliked } = useValue(model.settings);
   return (
     <div className="row loose">

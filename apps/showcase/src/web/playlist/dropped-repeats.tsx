@@ -2,9 +2,9 @@ import { useValue } from '@patterns/observer/react';
 import { useMemo, type ReactNode } from 'react';
 import { describeRepeats, splitOffRepeats } from '../../scenarios/playlist/repeats.js';
 import { trackKey } from '../../scenarios/playlist/track.js';
-import type { PlaylistModel } from './model.js';
+import { model } from './model.js';
 
-export function DroppedRepeats({ model }: { model: PlaylistModel }): ReactNode {
+export function DroppedRepeats(): ReactNode {
   const tracks = useValue(model.file.content);
   const isSet = useValue(model.settings).storage === 'SetStorage';
   const repeats = useMemo(() => (isSet ? splitOffRepeats(tracks, trackKey)[1] : []), [isSet, tracks]);

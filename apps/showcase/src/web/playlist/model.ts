@@ -159,6 +159,8 @@ export class PlaylistModel {
   }
 }
 
+export const model = new PlaylistModel();
+
 function callFor(options: PlayOptions): string {
   const shown = Object.entries(options).flatMap(([name, value]) =>
     value ? `${name}: ${JSON.stringify(value)}` : [],

@@ -5,15 +5,13 @@ import { Card } from '../ui/card.js';
 import { CursorOptions } from './cursor-options.js';
 import { DroppedRepeats } from './dropped-repeats.js';
 import { LibraryChoice } from './library-choice.js';
-import { PlaylistModel } from './model.js';
+import { model } from './model.js';
 import { Player } from './player.js';
 import { PlaylistStats } from './playlist-stats.js';
 import { QueueActions } from './queue-actions.js';
 import { Queue } from './queue.js';
 import { SaveHint } from './save-hint.js';
 import './playlist.css';
-
-const model = new PlaylistModel();
 
 export default function PlaylistPage(): ReactNode {
   return (
@@ -27,22 +25,22 @@ export default function PlaylistPage(): ReactNode {
         <>
           <FileCard slot={model.file} what="playlist" formats="M3U, PLS, XSPF, CSV, Spotify or Apple Music">
             <LibraryChoice slot={model.file} />
-            <PlaylistStats model={model} />
+            <PlaylistStats />
           </FileCard>
-          <Card title="Two cursors, one playlist" actions={<QueueActions model={model} />}>
+          <Card title="Two cursors, one playlist" actions={<QueueActions />}>
             <div className="players">
               {model.decks.map((deck) => (
-                <Player key={deck.name} model={model} deck={deck} />
+                <Player key={deck.name} deck={deck} />
               ))}
             </div>
-            <CursorOptions model={model} />
-            <DroppedRepeats model={model} />
-            <Queue model={model} />
+            <CursorOptions />
+            <DroppedRepeats />
+            <Queue />
           </Card>
         </>
       }
     >
-      <SaveHint model={model} />
+      <SaveHint />
     </LessonLayout>
   );
 }

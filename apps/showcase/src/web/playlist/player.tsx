@@ -3,13 +3,13 @@ import { SkipBack, SkipForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/button.js';
 import type { Deck } from './deck.js';
-import type { PlaylistModel } from './model.js';
+import { model } from './model.js';
 import '../ui/cursor.css';
 
-export function Player({ model, deck }: { model: PlaylistModel; deck: Deck }): ReactNode {
+export function Player({ deck }: { deck: Deck }): ReactNode {
   const { name } = deck;
   const { track, index, upNext, hasPrevious } = useValue(deck.standing);
-  const ending = useEnding(model);
+  const ending = useEnding();
   return (
     <div className={`cursor-panel cursor-${name}`} role="group" aria-label={`Cursor ${name}`}>
       <div className="now-playing">
@@ -35,7 +35,7 @@ export function Player({ model, deck }: { model: PlaylistModel; deck: Deck }): R
 }
 
 /** Why no track comes next. */
-function useEnding(model: PlaylistModel): string {
+function useEnding(): string {
   const [queue, marksOf] = [useValue(model.queue), useValue(model.marksOf)];
   const { favoritesOnly } = useValue(model.settings);
   if (useValue(model.playable).length > 0) return 'The last track';

@@ -3,9 +3,9 @@ import { useValue } from '@patterns/observer/react';
 import { useMemo, type ReactNode } from 'react';
 import { trackKey, type Track } from '../../scenarios/playlist/track.js';
 import { Stats, type Stat } from '../ui/stats.js';
-import type { PlaylistModel } from './model.js';
+import { model } from './model.js';
 
-export function PlaylistStats({ model }: { model: PlaylistModel }): ReactNode {
+export function PlaylistStats(): ReactNode {
   const tracks = useValue(model.file.content);
   return <Stats stats={useMemo(() => statsOf(tracks), [tracks])} />;
 }

@@ -5,9 +5,9 @@ import { m3uText } from '../../scenarios/playlist/m3u-text.js';
 import { counted } from '../../scenarios/wording.js';
 import { download } from '../files/download.js';
 import { Button } from '../ui/button.js';
-import type { PlaylistModel } from './model.js';
+import { model } from './model.js';
 
-export function QueueActions({ model }: { model: PlaylistModel }): ReactNode {
+export function QueueActions(): ReactNode {
   const { order } = useValue(model.settings);
   const tracks = useValue(model.playable);
   return (

@@ -1,13 +1,13 @@
 import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { VirtualList } from '../ui/virtual-list.js';
-import type { PlaylistModel } from './model.js';
+import { model } from './model.js';
 import { TrackRow } from './track-row.js';
 
-export function Queue({ model }: { model: PlaylistModel }): ReactNode {
+export function Queue(): ReactNode {
   return (
     <VirtualList label="Queue" items={useValue(model.queue)} rowHeight={49} follow={useValue(model.followed)}>
-      {(track, index, tabIndex) => <TrackRow model={model} track={track} index={index} tabIndex={tabIndex} />}
+      {(track, index, tabIndex) => <TrackRow track={track} index={index} tabIndex={tabIndex} />}
     </VirtualList>
   );
 }

@@ -2,9 +2,9 @@ import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { hasRelativeLocation } from '../../scenarios/playlist/track.js';
 import { counted } from '../../scenarios/wording.js';
-import type { PlaylistModel } from './model.js';
+import { model } from './model.js';
 
-export function SaveHint({ model }: { model: PlaylistModel }): ReactNode {
+export function SaveHint(): ReactNode {
   const tracks = useValue(model.playable);
   const unlocated = tracks.filter(({ location }) => location === undefined).length;
   const command = useValue(model.command);

@@ -4,16 +4,15 @@ import { memo, type FunctionComponent } from 'react';
 import { formatDuration, type Track } from '../../scenarios/playlist/track.js';
 import { Badge } from '../ui/badge.js';
 import { Button } from '../ui/button.js';
-import type { PlaylistModel } from './model.js';
+import { model } from './model.js';
 
 interface Props {
-  readonly model: PlaylistModel;
   readonly track: Track;
   readonly index: number;
   readonly tabIndex: number;
 }
 
-export const TrackRow: FunctionComponent<Props> = memo(({ model, track, index, tabIndex }) => {
+export const TrackRow: FunctionComponent<Props> = memo(({ track, index, tabIndex }) => {
   const { favorite, disliked, skipped } = useValue(model.marksOf)(track);
   const hasA = useValue(model.decks[0].standing).index === index;
   const hasB = useValue(model.decks[1].standing).index === index;

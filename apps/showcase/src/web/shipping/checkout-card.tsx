@@ -5,11 +5,11 @@ import { Button } from '../ui/button.js';
 import { Card } from '../ui/card.js';
 import { Switch } from '../ui/switch.js';
 import { Answer } from './answer.js';
-import type { ShippingModel } from './model.js';
+import { model } from './model.js';
 import { StrategyPicker } from './strategy-picker.js';
 import { orderFacts } from './wording.js';
 
-export function CheckoutCard({ model }: { model: ShippingModel }): ReactNode {
+export function CheckoutCard(): ReactNode {
   const { checkout } = model;
   const { length } = useValue(model.orders.content);
   const index = useValue(checkout.index);
@@ -44,7 +44,7 @@ export function CheckoutCard({ model }: { model: ShippingModel }): ReactNode {
       }
     >
       <Answer strategy={strategy} priced={priced} isStale={isStale} />
-      <StrategyPicker model={model} quoted={priced?.quoted} isStale={isStale} />
+      <StrategyPicker quoted={priced?.quoted} isStale={isStale} />
       <Switch
         harmful
         label="Take the carrier down"

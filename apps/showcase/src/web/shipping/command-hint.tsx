@@ -1,10 +1,10 @@
 import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { commandLine } from './command-line.js';
-import type { ShippingModel } from './model.js';
+import { model } from './model.js';
 
 /** Shown only where the command would give what the screen does. */
-export function CommandHint({ model }: { model: ShippingModel }): ReactNode {
+export function CommandHint(): ReactNode {
   const orders = useValue(model.orders.loaded);
   const weights = useValue(model.weights.loaded);
   const hasFailures = useValue(model.comparison.failures).length > 0;

@@ -2,10 +2,10 @@ import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { counted } from '../../scenarios/wording.js';
 import { Notice } from '../ui/notice.js';
-import type { ShippingModel } from './model.js';
+import { model } from './model.js';
 import { RetryButton } from './retry-button.js';
 
-export function FailureNotice({ model }: { model: ShippingModel }): ReactNode {
+export function FailureNotice(): ReactNode {
   const failures = useValue(model.comparison.failures);
   const isStale = useValue(model.comparison.isStale);
   const orders = useValue(model.orders.content);

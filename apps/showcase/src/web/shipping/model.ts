@@ -113,6 +113,8 @@ export class ShippingModel {
   }
 }
 
+export const model = new ShippingModel();
+
 function answerText({ answer, quoted }: Priced): string {
   const result = answer.status === 'ok' ? `${costText(answer)} ${quoted.currency}` : answer.status;
   return `${result}: ${answer.reason}`;

@@ -6,10 +6,10 @@ import { Button } from '../ui/button.js';
 import { Card } from '../ui/card.js';
 import { VirtualList } from '../ui/virtual-list.js';
 import { Caveat } from './caveat.js';
-import type { ShippingModel } from './model.js';
+import { model } from './model.js';
 import { OrderRow } from './order-row.js';
 
-export function OrdersCard({ model }: { model: ShippingModel }): ReactNode {
+export function OrdersCard(): ReactNode {
   const orders = useValue(model.orders.content);
   const quoted = useValue(model.comparison.quoted);
   const [opened, setOpened] = useState<Order>();

@@ -1,10 +1,11 @@
 import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/button.js';
-import type { ShippingModel } from './model.js';
+import { model } from './model.js';
 
 /** Every dropped sheet is first taken for orders. One that lacks their columns may be a card, or weights. */
-export function OtherUses({ model: { orders, rates, weights } }: { model: ShippingModel }): ReactNode {
+export function OtherUses(): ReactNode {
+  const { orders, rates, weights } = model;
   const refused = useValue(orders.refused);
   if (!refused?.notice.question?.field.startsWith('column.')) return null;
   const handTo = (open: (file: File) => void) => () => {

@@ -2,10 +2,11 @@ import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
-import type { ShippingModel } from './model.js';
+import { model } from './model.js';
 
 /** Stays after a failed or cancelled reading is dismissed, since the prices still lack what it would have brought. */
-export function OutdatedOrders({ model: { orders } }: { model: ShippingModel }): ReactNode {
+export function OutdatedOrders(): ReactNode {
+  const { orders } = model;
   const loaded = useValue(orders.loaded);
   const isOutdated = useValue(orders.isOutdated);
   const isBusy = [useValue(orders.reading), useValue(orders.refused)].some(Boolean);

@@ -6,7 +6,7 @@ import { LessonLayout } from '../lesson/lesson-layout.js';
 import { ChartWarnings } from './chart-warnings.js';
 import { CheckoutCard } from './checkout-card.js';
 import { CommandHint } from './command-hint.js';
-import { ShippingModel } from './model.js';
+import { model } from './model.js';
 import { OrdersCard } from './orders-card.js';
 import { OtherUses } from './other-uses.js';
 import { OutdatedOrders } from './outdated-orders.js';
@@ -17,13 +17,11 @@ import { TotalsCard } from './totals-card.js';
 import { Weights } from './weights.js';
 import './shipping.css';
 
-const model = new ShippingModel();
-
 export default function ShippingPage(): ReactNode {
   const hasOrders = useValue(model.orders.content).length > 0;
   // The lesson leads on the sample, and the results on the user's own orders.
   const hasOwnOrders = useValue(model.orders.loaded) !== undefined;
-  const router = <RouterCard shipping={model} />;
+  const router = <RouterCard />;
   return (
     <LessonLayout
       pattern="Strategy"
@@ -38,24 +36,24 @@ export default function ShippingPage(): ReactNode {
             slot={model.orders}
             what="orders"
             formats="a shop’s export, or any CSV or workbook"
-            otherUses={<OtherUses model={model} />}
+            otherUses={<OtherUses />}
             onFile={(file) => model.open(file)}
           >
             <FileNotices slot={model.rates.file} />
-            <OutdatedOrders model={model} />
-            <ChartWarnings model={model} />
-            <ShippingStats model={model} />
-            <Weights model={model} />
+            <OutdatedOrders />
+            <ChartWarnings />
+            <ShippingStats />
+            <Weights />
           </FileCard>
-          <CheckoutCard model={model} />
+          <CheckoutCard />
         </>
       }
     >
       {!hasOwnOrders && router}
-      {hasOrders && <TotalsCard model={model} />}
-      <RatesCard rates={model.rates} />
-      {hasOrders && <OrdersCard model={model} />}
-      <CommandHint model={model} />
+      {hasOrders && <TotalsCard />}
+      <RatesCard />
+      {hasOrders && <OrdersCard />}
+      <CommandHint />
       {hasOwnOrders && router}
     </LessonLayout>
   );

@@ -7,10 +7,10 @@ import { counted } from '../../scenarios/wording.js';
 import { Progress } from '../ui/progress.js';
 import { Stats, type Stat } from '../ui/stats.js';
 import { Caveat } from './caveat.js';
-import type { ShippingModel } from './model.js';
+import { model } from './model.js';
 import { RetryButton } from './retry-button.js';
 
-export function ShippingStats({ model }: { model: ShippingModel }): ReactNode {
+export function ShippingStats(): ReactNode {
   const { length } = useValue(model.orders.content);
   const totals = useValue(model.comparison.totals);
   const progress = useValue(model.comparison.progress);

@@ -3,17 +3,16 @@ import type { ReactNode } from 'react';
 import type { QuotedOrder } from '../../scenarios/shipping/quote.js';
 import { CHEAPEST } from '../../scenarios/shipping/rates/rates.js';
 import { costText } from '../../scenarios/shipping/verdict.js';
-import type { ShippingModel } from './model.js';
+import { model } from './model.js';
 import { QuoteLine } from './quote-line.js';
 
 interface Props {
-  readonly model: ShippingModel;
   /** Undefined while the strategies are being asked. The rows stay, and so does the focus. */
   readonly quoted: QuotedOrder | undefined;
   readonly isStale: boolean;
 }
 
-export function StrategyPicker({ model, quoted, isStale }: Props): ReactNode {
+export function StrategyPicker({ quoted, isStale }: Props): ReactNode {
   const current = useValue(model.checkout.strategy);
   const strategies = useValue(model.rates.list);
   const option = (name: string, line: ReactNode): ReactNode => (

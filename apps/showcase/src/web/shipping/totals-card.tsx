@@ -7,10 +7,10 @@ import { Segmented } from '../ui/segmented.js';
 import { Caveat } from './caveat.js';
 import type { Totals } from './comparison.js';
 import { FailureNotice } from './failure-notice.js';
-import type { ShippingModel } from './model.js';
+import { model } from './model.js';
 import { TotalsChart } from './totals-chart.js';
 
-export function TotalsCard({ model }: { model: ShippingModel }): ReactNode {
+export function TotalsCard(): ReactNode {
   const all = useValue(model.comparison.totals);
   const isStale = useValue(model.comparison.isStale);
   const strategy = useValue(model.checkout.strategy);
@@ -22,8 +22,7 @@ export function TotalsCard({ model }: { model: ShippingModel }): ReactNode {
       note={
         totals && (
           <>
-            <Summary model={model} totals={totals} />{' '}
-            <Caveat failed={totals.failures.length} isStale={isStale} />
+            <Summary totals={totals} /> <Caveat failed={totals.failures.length} isStale={isStale} />
           </>
         )
       }
@@ -45,13 +44,13 @@ export function TotalsCard({ model }: { model: ShippingModel }): ReactNode {
       ) : (
         <p className="empty">The chart comes once every order is priced.</p>
       )}
-      <FailureNotice model={model} />
+      <FailureNotice />
     </Card>
   );
 }
 
 /** A component of its own, so that counting does not redraw the chart. */
-function Summary({ model, totals }: { model: ShippingModel; totals: Totals }): ReactNode {
+function Summary({ totals }: { totals: Totals }): ReactNode {
   const progress = useValue(model.comparison.progress);
   return progress
     ? `Pricing again: ${progress.done.toLocaleString('en-US')} of ${counted(progress.total, 'order')}…`

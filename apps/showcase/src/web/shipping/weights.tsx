@@ -7,12 +7,13 @@ import { OpenButton } from '../files/open-button.js';
 import { formQuestion } from '../files/questions.js';
 import { Button } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
-import type { ShippingModel } from './model.js';
+import { model } from './model.js';
 
 const ITEM_WEIGHT = formQuestion('item-weight');
 
 /** Shop exports carry no weights, and without one whole strategies are left out of the comparison. */
-export function Weights({ model: { orders, weights } }: { model: ShippingModel }): ReactNode {
+export function Weights(): ReactNode {
+  const { orders, weights } = model;
   const loaded = useValue(orders.loaded);
   const bySku = useValue(weights.loaded);
   const isBusy = [useValue(orders.reading), useValue(orders.refused)].some(Boolean);

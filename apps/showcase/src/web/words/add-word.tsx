@@ -2,9 +2,9 @@ import { ArrowDownAZ, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from '../ui/button.js';
 import { TextField } from '../ui/text-field.js';
-import type { WordsModel } from './model.js';
+import { model } from './model.js';
 
-export function AddWord({ model }: { model: WordsModel }): ReactNode {
+export function AddWord(): ReactNode {
   const [word, setWord] = useState('');
   return (
     <form

@@ -75,3 +75,5 @@ export class WordsModel {
     this.lesson.report(call, `It holds ${held}, and both cursors start over.`, ran);
   }
 }
+
+export const model = new WordsModel();

@@ -2,12 +2,10 @@ import type { ReactNode } from 'react';
 import { LessonLayout } from '../lesson/lesson-layout.js';
 import { Card } from '../ui/card.js';
 import { AddWord } from './add-word.js';
-import { WordsModel } from './model.js';
+import { model } from './model.js';
 import { Walker } from './walker.js';
 import { WordStrip } from './word-strip.js';
 import './words.css';
-
-const model = new WordsModel();
 
 export default function WordsPage(): ReactNode {
   return (
@@ -27,10 +25,10 @@ export default function WordsPage(): ReactNode {
       ]}
       stage={
         <Card title="One collection, walked both ways">
-          <WordStrip model={model} />
-          <Walker model={model} direction="straight" />
-          <Walker model={model} direction="reverse" />
-          <AddWord model={model} />
+          <WordStrip />
+          <Walker direction="straight" />
+          <Walker direction="reverse" />
+          <AddWord />
         </Card>
       }
     />

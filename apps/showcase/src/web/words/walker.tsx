@@ -2,7 +2,7 @@ import { useValue } from '@patterns/observer/react';
 import { ArrowLeft, ArrowRight, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/button.js';
-import type { Direction, WordsModel } from './model.js';
+import { model, type Direction } from './model.js';
 import '../ui/cursor.css';
 
 const LOOKS = {
@@ -10,7 +10,7 @@ const LOOKS = {
   reverse: { mark: 'B', name: 'Reverse cursor', icon: ArrowLeft },
 };
 
-export function Walker({ model, direction }: { model: WordsModel; direction: Direction }): ReactNode {
+export function Walker({ direction }: { direction: Direction }): ReactNode {
   const { cursor, given } = useValue(model.walks[direction]);
   const hasNext = cursor.hasNext();
   const { mark, name, icon } = LOOKS[direction];

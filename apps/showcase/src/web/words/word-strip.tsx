@@ -3,10 +3,10 @@ import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from '../ui/button.js';
 import { useReveal } from '../ui/use-reveal.js';
-import type { WordsModel } from './model.js';
+import { model } from './model.js';
 
 /** The words in their stored order, with each cursor on the one that it gave last. */
-export function WordStrip({ model }: { model: WordsModel }): ReactNode {
+export function WordStrip(): ReactNode {
   const words = useValue(model.words);
   const straight = useValue(model.walks.straight).given.length - 1;
   const reverse = words.length - useValue(model.walks.reverse).given.length;

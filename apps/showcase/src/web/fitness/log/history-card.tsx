@@ -9,11 +9,11 @@ import { Card } from '../../ui/card.js';
 import { Notice } from '../../ui/notice.js';
 import { TextField } from '../../ui/text-field.js';
 import { timeName } from '../dates.js';
-import type { FitnessModel } from '../model.js';
+import { model } from '../model.js';
 import { importName } from './saved-history.js';
 
 /** The two ways to take days out of a history. The outcome stays once the last day, and so the card, has gone. */
-export function HistoryCard({ model }: { model: FitnessModel }): ReactNode {
+export function HistoryCard(): ReactNode {
   const { saved } = model.days;
   const history = useValue(model.days.history);
   const outcome = useValue(saved.outcome);

@@ -1,10 +1,11 @@
 import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { TextField } from '../../ui/text-field.js';
-import type { FitnessModel } from '../model.js';
+import { model } from '../model.js';
 
 /** Whose history the open file goes to, and what it would do there. */
-export function OwnerField({ model: { days, forecast } }: { model: FitnessModel }): ReactNode {
+export function OwnerField(): ReactNode {
+  const { days, forecast } = model;
   const name = useValue(days.ownerText);
   const people = useValue(days.saved.fetched).value?.people;
   const { text, isWarning } = useValue(forecast);

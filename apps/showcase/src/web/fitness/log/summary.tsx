@@ -1,11 +1,11 @@
 import { useValue } from '@patterns/observer/react';
 import { Database } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { FitnessModel } from '../model.js';
+import { model } from '../model.js';
 import type { Run } from '../run.js';
 import { outbox } from './outbox.js';
 
-export function LogSummary({ model, run }: { model: FitnessModel; run: Run }): ReactNode {
+export function LogSummary({ run }: { run: Run }): ReactNode {
   const saved = useValue(run.store.saved);
   const waiting = useValue(outbox.waiting);
   const count = saved && !saved.isUndone ? saved.days : 0;

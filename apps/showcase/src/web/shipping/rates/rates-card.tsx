@@ -10,12 +10,13 @@ import { Button } from '../../ui/button.js';
 import { Card } from '../../ui/card.js';
 import { Notice } from '../../ui/notice.js';
 import { RATES_FILE } from '../command-line.js';
+import { model } from '../model.js';
 import { CardFacts, CardRow } from './card-row.js';
 import { fieldsOf } from './rate-fields.js';
 import { RateGroup } from './rate-group.js';
-import type { RatesModel } from './rates-model.js';
 
-export function RatesCard({ rates }: { rates: RatesModel }): ReactNode {
+export function RatesCard(): ReactNode {
+  const { rates } = model;
   const written = useValue(rates.written);
   const cards = useValue(rates.cards);
   const cardNames = useValue(rates.cardNames);

@@ -5,7 +5,8 @@ import type { Condition } from '../../../scenarios/routing/sample-endpoint.js';
 import { counted } from '../../../scenarios/wording.js';
 import { Badge } from '../../ui/badge.js';
 import { Segmented } from '../../ui/segmented.js';
-import type { EndpointName, RouterModel } from './model.js';
+import { model } from '../model.js';
+import type { EndpointName } from './model.js';
 import { msText } from './wording.js';
 
 const CONDITIONS: readonly (readonly [Condition, string])[] = [
@@ -15,9 +16,9 @@ const CONDITIONS: readonly (readonly [Condition, string])[] = [
 ];
 
 /** What the visitor does to an endpoint, and what the router has made of it. */
-export function Endpoint({ model, name }: { model: RouterModel; name: EndpointName }): ReactNode {
-  const condition = useValue(model.conditions)[name];
-  const health = useValue(useValue(model.round).health).find((each) => each.name === name);
+export function Endpoint({ name }: { name: EndpointName }): ReactNode {
+  const condition = useValue(model.router.conditions)[name];
+  const health = useValue(useValue(model.router.round).health).find((each) => each.name === name);
   return (
     <div className={`endpoint ${condition}`} role="group" aria-label={name}>
       <h3>
@@ -28,7 +29,7 @@ export function Endpoint({ model, name }: { model: RouterModel; name: EndpointNa
         label={`Condition of ${name}`}
         options={CONDITIONS}
         value={condition}
-        onChange={(next) => model.setCondition(name, next)}
+        onChange={(next) => model.router.setCondition(name, next)}
       />
     </div>
   );

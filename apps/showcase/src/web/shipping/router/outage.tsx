@@ -2,9 +2,9 @@ import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/button.js';
 import { Notice } from '../../ui/notice.js';
-import type { ShippingModel } from '../model.js';
+import { model } from '../model.js';
 
-export function Outage({ model }: { model: ShippingModel }): ReactNode {
+export function Outage(): ReactNode {
   const outage = useValue(useValue(model.router.round).outage);
   const isCarrierDown = useValue(model.rates.carrier.down);
   if (!outage) return null;

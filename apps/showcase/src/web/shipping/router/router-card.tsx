@@ -6,9 +6,9 @@ import { Button } from '../../ui/button.js';
 import { Card } from '../../ui/card.js';
 import { Stats, type Stat } from '../../ui/stats.js';
 import { Switch } from '../../ui/switch.js';
-import type { ShippingModel } from '../model.js';
+import { model } from '../model.js';
 import { Endpoint } from './endpoint.js';
-import { ENDPOINTS, type RouterModel } from './model.js';
+import { ENDPOINTS } from './model.js';
 import { Outage } from './outage.js';
 import { REQUESTS_IN_A_ROUND } from './round.js';
 import { Timeline } from './timeline.js';
@@ -16,52 +16,53 @@ import { msText } from './wording.js';
 import '../../ui/chart.css';
 import './router.css';
 
-export function RouterCard({ shipping }: { shipping: ShippingModel }): ReactNode {
-  const model = shipping.router;
-  const round = useValue(model.round);
+const { router } = model;
+
+export function RouterCard(): ReactNode {
+  const round = useValue(router.round);
   const isSending = useValue(round.isSending);
-  const { hedging, breaker } = useValue(model.defences);
-  useEffect(() => () => model.stop(), [model]);
+  const { hedging, breaker } = useValue(router.defences);
+  useEffect(() => () => router.stop(), []);
   return (
     <Card
       title="One carrier, three endpoints"
       note="A router picks the strategy for each request. The delays are made up."
       actions={
-        <Button icon={isSending ? Square : Play} onClick={() => (isSending ? model.stop() : model.start())}>
+        <Button icon={isSending ? Square : Play} onClick={() => (isSending ? router.stop() : router.start())}>
           {isSending ? 'Stop sending' : `Send ${REQUESTS_IN_A_ROUND} requests`}
         </Button>
       }
     >
       <div className="endpoints">
         {ENDPOINTS.map((name) => (
-          <Endpoint key={name} model={model} name={name} />
+          <Endpoint key={name} name={name} />
         ))}
       </div>
       <div className="defences">
         <div className="row">
-          <Switch label="Hedging" checked={hedging} onChange={(isOn) => model.setDefence('hedging', isOn)} />
+          <Switch label="Hedging" checked={hedging} onChange={(isOn) => router.setDefence('hedging', isOn)} />
           <p>When one is slow, ask the next too.</p>
         </div>
         <div className="row">
-          <Switch label="Breaker" checked={breaker} onChange={(isOn) => model.setDefence('breaker', isOn)} />
+          <Switch label="Breaker" checked={breaker} onChange={(isOn) => router.setDefence('breaker', isOn)} />
           <p>When one keeps failing, let it rest.</p>
         </div>
       </div>
-      <Outage model={shipping} />
+      <Outage />
       <Timeline round={round} />
       <ul className="legend">
         <li className="swatch-accent">Answered</li>
         <li>Lost to a hedge</li>
         <li className="swatch-bad">Failed</li>
       </ul>
-      <RouterStats model={model} />
+      <RouterStats />
     </Card>
   );
 }
 
-function RouterStats({ model }: { model: RouterModel }): ReactNode {
-  const now = useValue(useValue(model.round).figures);
-  const before = useValue(model.before);
+function RouterStats(): ReactNode {
+  const now = useValue(useValue(router.round).figures);
+  const before = useValue(router.before);
   const compared = (label: string, textOf: (figures: Figures) => string): Stat => ({
     label,
     value: textOf(now),
