@@ -4,6 +4,7 @@ import { createRoot } from 'react-dom/client';
 import './app/zod-config.js';
 import './app/theme.css';
 import './app/base.css';
+import './app/layout.css';
 import { App } from './app/app.js';
 import { keepFocusWithin } from './app/keep-focus.js';
 import { outbox } from './fitness/log/outbox.js';

@@ -25,8 +25,8 @@ export function App(): ReactNode {
         <ErrorBoundary key={scenario.hash}>
           <Suspense
             fallback={
-              <p className="page-loading row muted" role="status">
-                <Spinner /> Loading…
+              <p className="page-loading" role="status">
+                <Spinner>Loading…</Spinner>
               </p>
             }
           >
@@ -34,7 +34,7 @@ export function App(): ReactNode {
           </Suspense>
         </ErrorBoundary>
       </main>
-      <footer className="frame footer row apart">
+      <footer className="frame footer note row apart">
         <p>
           The patterns run in your browser, which keeps your work. Files go only to{' '}
           <code>patterns serve</code>, on this machine.

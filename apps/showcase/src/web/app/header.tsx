@@ -5,7 +5,7 @@ export function Header({ current }: { current: Scenario }): ReactNode {
   return (
     <header className="header">
       <div className="frame row apart">
-        <p className="brand">
+        <p className="brand row">
           <img src="/icon.svg" alt="" width={24} height={24} /> patterns
         </p>
         <nav aria-label="Scenarios">

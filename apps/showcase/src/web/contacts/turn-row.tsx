@@ -8,7 +8,7 @@ export function TurnRow({ turn: { message, fetched } }: { turn: Turn }): ReactNo
         <strong>{message ? `@${message.to}` : 'The end'}</strong>
         <p className="muted">{message?.body ?? 'There is nobody else.'}</p>
       </div>
-      <ul className="requests">
+      <ul className="requests note stack tight">
         {fetched.map(({ kind, path, result }) => (
           <li key={path} className={`row apart request-${kind}`}>
             <code>GET /{path}</code> <span>{result}</span>

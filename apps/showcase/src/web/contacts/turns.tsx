@@ -26,11 +26,7 @@ export function Turns(): ReactNode {
           ))}
         </ol>
       )}
-      {status.is === 'fetching' && (
-        <p className="row muted">
-          <Spinner /> Fetching…
-        </p>
-      )}
+      {status.is === 'fetching' && <Spinner>Fetching…</Spinner>}
       {status.is === 'failed' && (
         <Notice tone="error" title="The walk has stopped" revealedBy={status}>
           <p>{status.cause} Start over to try again.</p>

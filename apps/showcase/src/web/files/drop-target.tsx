@@ -1,5 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import './drop-target.css';
 
 interface Props {
   readonly label: string;

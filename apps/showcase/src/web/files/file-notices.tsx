@@ -5,7 +5,6 @@ import { Spinner } from '../ui/spinner.js';
 import type { FileSlot } from './file-model.js';
 import { Refusal } from './refusal.js';
 import { Warnings } from './warnings.js';
-import './files.css';
 
 /** How reading a file is going, or went. */
 export function FileNotices({ slot }: { slot: FileSlot }): ReactNode {
@@ -29,9 +28,8 @@ export function IncomingNotice({ slot, children }: { slot: FileSlot; children?: 
     );
   return (
     reading && (
-      <div className="reading" role="status">
-        <Spinner />
-        <span className="one-line">Reading {reading.name}…</span>
+      <div className="reading panel neutral row apart" role="status">
+        <Spinner>Reading {reading.name}…</Spinner>
         <Button look="quiet" onClick={() => slot.dismiss()}>
           Cancel
         </Button>

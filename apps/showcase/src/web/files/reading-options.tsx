@@ -19,10 +19,10 @@ export function ReadingOptions({ slot, loaded }: Props): ReactNode {
   const formats = new Set(loaded.reading.map(formatOf));
   const columns = new Set(loaded.reading.flatMap(columnsOf));
   return (
-    <div className="how-read">
+    <div className="how-read note">
       {formats.size > 0 && <p>Read as {[...formats].join('; ')}.</p>}
       <details className="disclosure" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-        <summary>Reading options</summary>
+        <summary className="note">Reading options</summary>
         {columns.size > 0 && <p>It took {[...columns].join(', ')}.</p>}
         {isOpen && <OptionsForm slot={slot} loaded={loaded} />}
       </details>

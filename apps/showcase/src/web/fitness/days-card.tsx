@@ -57,13 +57,7 @@ export function DaysCard({ run }: { run: Run }): ReactNode {
         goal={run.goal}
       />
       <div className="row loose apart">
-        <Legend
-          keys={[
-            ['accent', 'Goal met'],
-            ['plain', 'Under the goal'],
-            ['faint', 'Faint until played'],
-          ]}
-        />
+        <Legend keys={{ accent: 'Goal met', plain: 'Under the goal', faint: 'Faint until played' }} />
         <GoalForm goal={run.goal} onGoal={(goal) => model.setGoal(goal)} />
       </div>
     </Card>

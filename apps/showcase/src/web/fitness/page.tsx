@@ -9,6 +9,7 @@ import { MonthsCard } from './months-card.js';
 import { SourceCard } from './source-card.js';
 import { StageCard } from './stage-card.js';
 import './fitness.css';
+import './observers.css';
 import './outputs.css';
 
 export default function FitnessPage(): ReactNode {

@@ -58,7 +58,9 @@ export function StepsChart({
           isAnimationActive={false}
           content={({ payload }) => {
             const bar = payload[0]?.payload as StepsBar | undefined;
-            return bar && <p className="chart-tip">{`${bar.name}: ${counted(bar.steps ?? 0, 'step')}`}</p>;
+            return (
+              bar && <p className="chart-tip box">{`${bar.name}: ${counted(bar.steps ?? 0, 'step')}`}</p>
+            );
           }}
         />
         <Bar dataKey="steps" radius={[3, 3, 0, 0]} maxBarSize={40} isAnimationActive={false} />

@@ -27,7 +27,7 @@ export function SubjectPanel({ run, onPress }: Props): ReactNode {
   const mayPlay = useValue(model.mayPlay);
   const mayStep = mayPlay && played < run.days.length;
   return (
-    <div className="subject" role="group" aria-label="FitnessData">
+    <div className="subject panel stack accent" role="group" aria-label="FitnessData">
       <div className="row apart">
         <h3 className="row">
           <code>FitnessData</code>
@@ -39,7 +39,7 @@ export function SubjectPanel({ run, onPress }: Props): ReactNode {
       </div>
       <Progress label="Days played" done={played} total={run.days.length} />
       <div className="row loose apart">
-        <div className="row replay-buttons" onClick={onPress}>
+        <div className="row" onClick={onPress}>
           <Button
             look="primary"
             icon={playing ? Pause : Play}

@@ -29,17 +29,17 @@ export function LessonLayout({
   children,
 }: Props): ReactNode {
   return (
-    <div className="lesson">
+    <div className="lesson stack">
       <div className="intro">
         <h1>
           <span>{pattern}:</span> {title}
         </h1>
-        <p>{idea}</p>
+        <p className="muted">{idea}</p>
       </div>
       <Steps lesson={lesson} />
-      <div className="cards">{stage}</div>
+      <div className="stack">{stage}</div>
       <SourcePanel lesson={lesson} names={excerpts} quiet={quiet ?? false} />
-      {children && <div className="cards">{children}</div>}
+      {children && <div className="stack">{children}</div>}
     </div>
   );
 }

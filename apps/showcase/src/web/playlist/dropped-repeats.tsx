@@ -10,7 +10,7 @@ export function DroppedRepeats(): ReactNode {
   const repeats = useMemo(() => (isSet ? splitOffRepeats(tracks, trackKey)[1] : []), [isSet, tracks]);
   if (repeats.length === 0) return null;
   return (
-    <p className="dropped-repeats muted" role="status">
+    <p className="dropped-repeats note" role="status">
       The set dropped {describeRepeats(repeats, 'track')}. The other storages keep repeats.
     </p>
   );

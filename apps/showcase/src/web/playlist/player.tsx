@@ -11,7 +11,7 @@ export function Player({ deck }: { deck: Deck }): ReactNode {
   const { track, index, upNext, hasPrevious } = useValue(deck.standing);
   const ending = useEnding();
   return (
-    <div className={`cursor-panel cursor-${name}`} role="group" aria-label={`Cursor ${name}`}>
+    <div className={`panel stack accent cursor-${name}`} role="group" aria-label={`Cursor ${name}`}>
       <div className="now-playing">
         <span className="cursor-mark">{name}</span>
         <div>

@@ -9,13 +9,18 @@ export function SaveHint(): ReactNode {
   const unlocated = tracks.filter(({ location }) => location === undefined).length;
   const command = useValue(model.command);
   return (
-    <p className="save-hint">
+    <p className="save-hint note">
       Download saves the queue as M3U, less the skipped tracks.
       {unlocated > 0 && ` Players will skip ${counted(unlocated, 'track')} without a location.`}
       {tracks.some(hasRelativeLocation) &&
         ' It has relative locations, so keep it in your playlist’s folder.'}
-      {command && ' The command writes the same queue: '}
-      {command && <code className="queue-command">{command}</code>}
+      {command && (
+        <>
+          {' '}
+          The command writes the same queue: <br />
+          <code>{command}</code>
+        </>
+      )}
     </p>
   );
 }

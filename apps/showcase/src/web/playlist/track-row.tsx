@@ -21,7 +21,7 @@ export const TrackRow: FunctionComponent<Props> = memo(({ track, index, tabIndex
     <div
       className={`track${hasA || hasB ? ' current' : ''}${hasB && !hasA ? ' cursor-B' : ''}${skipped ? ' skipped' : ''}`}
     >
-      <span className="track-place muted number">
+      <span className="track-place note number">
         {hasA && <span className="cursor-mark">A</span>}
         {hasB && <span className="cursor-mark cursor-B">B</span>}
         {!hasA && !hasB && index + 1}
@@ -34,11 +34,11 @@ export const TrackRow: FunctionComponent<Props> = memo(({ track, index, tabIndex
         onClick={() => model.seek(index)}
       >
         <span className="one-line">{title}</span>
-        {artist && <small className="one-line muted">{artist}</small>}
+        {artist && <small className="one-line caption">{artist}</small>}
       </button>
       {skipped && <Badge>skipped</Badge>}
       {durationSeconds !== undefined && (
-        <span className="track-length muted number">{formatDuration(durationSeconds)}</span>
+        <span className="track-length note number">{formatDuration(durationSeconds)}</span>
       )}
       <Button
         look="quiet"

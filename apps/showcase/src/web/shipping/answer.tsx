@@ -16,24 +16,16 @@ interface Props {
 export function Answer({ strategy, priced, isStale }: Props): ReactNode {
   return (
     <div
-      className={`answer ${priced?.answer.status ?? 'pending'}`}
+      className={`answer panel row apart ${priced && hasFailed(priced.answer) ? 'bad' : 'accent'}`}
       role="group"
       aria-label="The service’s answer"
     >
-      <code>
+      <code className="muted">
         service.setStrategy(<b>{strategy}</b>)
         <br />
         service.calculateShippingCost(order)
       </code>
-      <p>
-        {priced ? (
-          <Result {...priced} isStale={isStale} />
-        ) : (
-          <>
-            <Spinner /> Waiting for the carrier…
-          </>
-        )}
-      </p>
+      <p>{priced ? <Result {...priced} isStale={isStale} /> : <Spinner>Waiting for the carrier…</Spinner>}</p>
     </div>
   );
 }

@@ -12,7 +12,7 @@ export function CommandHint(): ReactNode {
   const command = orders && commandLine(orders, weights);
   if (!command || hasFailures || awaitsFile) return null;
   return (
-    <p className="save-hint">
+    <p className="save-hint note">
       Download the rates, and <code>{command}</code> gives these quotes. Add <code>--carrier URL</code> to ask
       your own carrier in place of the sample.
     </p>

@@ -28,7 +28,7 @@ export function OrderRow({ order, quoted, isOpen, tabIndex, onToggle }: Props): 
           <span className="one-line">
             <strong>{order.id}</strong> <Caveat failed={quoted?.quotes.filter(hasFailed).length ?? 0} />
           </span>{' '}
-          <small className="one-line muted">{orderFacts(order)}</small>
+          <small className="one-line caption">{orderFacts(order)}</small>
         </span>{' '}
         <Badge tone={chosen === null ? 'bad' : 'neutral'}>
           {quoted ? (chosen?.strategy ?? 'no price') : 'pricing…'}
@@ -36,7 +36,7 @@ export function OrderRow({ order, quoted, isOpen, tabIndex, onToggle }: Props): 
         <span className="quote-cost number">{chosen && costText(chosen)}</span>
       </button>
       {isOpen && quoted && (
-        <div className="order-quotes">
+        <div className="order-quotes stack tight">
           {quoted.quotes.map((quote) => (
             <QuoteLine key={quote.strategy} quote={quote} among={quoted} />
           ))}

@@ -10,7 +10,7 @@ export function QuoteLine({ quote, among }: { quote: Quote; among: QuotedOrder }
   const hasWon = among.chosen?.strategy === quote.strategy;
   return (
     <span className="quote">
-      <strong>{quote.strategy}</strong> <span className="quote-reason">{quote.reason}</span>{' '}
+      <strong>{quote.strategy}</strong> <span className="note">{quote.reason}</span>{' '}
       <Badge tone={hasWon ? 'good' : hasFailed(quote) ? 'bad' : 'neutral'}>{verdictOf(quote, among)}</Badge>{' '}
       <span className="quote-cost number">{quote.status === 'ok' ? costText(quote) : '–'}</span>
     </span>

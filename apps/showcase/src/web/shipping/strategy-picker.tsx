@@ -23,7 +23,7 @@ export function StrategyPicker({ quoted, isStale }: Props): ReactNode {
   );
   return (
     <div
-      className={isStale ? 'strategy-picker stale' : 'strategy-picker'}
+      className={isStale ? 'strategy-picker box stale' : 'strategy-picker box'}
       role="radiogroup"
       aria-label="Strategy"
     >
@@ -61,7 +61,7 @@ function PlainLine({
 }): ReactNode {
   return (
     <span className="quote">
-      <strong>{name}</strong> <span className="quote-reason">{reason}</span>{' '}
+      <strong>{name}</strong> <span className="note">{reason}</span>{' '}
       <span className="quote-cost number">{cost}</span>
     </span>
   );

@@ -38,7 +38,7 @@ export function TotalsCard(): ReactNode {
       }
     >
       {totals ? (
-        <div className={isStale ? 'totals stale' : 'totals'}>
+        <div className={isStale ? 'stack stale' : 'stack'}>
           <TotalsChart totals={totals} current={strategy} />
         </div>
       ) : (

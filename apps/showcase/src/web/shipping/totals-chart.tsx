@@ -3,7 +3,6 @@ import { likeForLikeText } from '../../scenarios/shipping/like-for-like.js';
 import { Legend } from '../ui/legend.js';
 import type { Totals } from './comparison.js';
 import { barsOf } from './totals-bars.js';
-import '../ui/chart.css';
 import './totals.css';
 
 export function TotalsChart({ totals, current }: { totals: Totals; current: string }): ReactNode {
@@ -12,7 +11,7 @@ export function TotalsChart({ totals, current }: { totals: Totals; current: stri
   return (
     <>
       <div
-        className="chart total-bars"
+        className="chart total-bars muted"
         role="img"
         aria-label={bars.map(({ name, text }) => `${name}: ${text}`).join('; ')}
       >
@@ -25,13 +24,13 @@ export function TotalsChart({ totals, current }: { totals: Totals; current: stri
         ))}
       </div>
       <Legend
-        keys={[
-          ['accent', 'The strategy that is set'],
-          ['faint', 'Faint where some prices are missing, and drawn by the orders in common'],
-        ]}
+        keys={{
+          accent: 'The strategy that is set',
+          faint: 'Faint where some prices are missing, and drawn by the orders in common',
+        }}
       />
       {totals.likeForLike.length > 0 && (
-        <ul className="like-for-like">
+        <ul className="stack tight">
           {totals.likeForLike.map((each) => (
             <li key={each.strategy}>
               <strong>{each.strategy}</strong>: {likeForLikeText(each)}.

@@ -30,7 +30,7 @@ export function Weights(): ReactNode {
       <FileNotices slot={weights} />
       {(bySku ?? hasSkus) && (
         <div className="row apart" role="group" aria-label="Weights">
-          <p className="muted beside-buttons">
+          <p className="muted grow">
             {bySku
               ? `Weights for ${counted(bySku.content.length, 'SKU')}, from ${bySku.file.name}.`
               : 'A weight for each SKU can come from Shopify’s product export, or any sheet.'}

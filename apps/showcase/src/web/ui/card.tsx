@@ -14,10 +14,10 @@ interface Props {
 export function Card({ ref, lead, title, note, actions, children }: Props): ReactNode {
   const id = useId();
   return (
-    <section ref={ref} className="card" aria-labelledby={id}>
+    <section ref={ref} className="card stack" aria-labelledby={id}>
       {lead}
       <div className="row apart">
-        <div className="card-heading">
+        <div className="grow">
           <h2 id={id}>{title}</h2>
           {note && <p className="muted">{note}</p>}
         </div>

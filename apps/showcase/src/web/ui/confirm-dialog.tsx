@@ -21,7 +21,9 @@ export function ConfirmDialog(): ReactNode {
       {question && (
         <>
           <h2 id={id}>{question.title}</h2>
-          <p id={`${id}-detail`}>{question.detail}</p>
+          <p id={`${id}-detail`} className="muted">
+            {question.detail}
+          </p>
           <div className="row">
             <Button onClick={() => question.answer(false)}>Cancel</Button>
             <Button look="primary" onClick={() => question.answer(true)}>

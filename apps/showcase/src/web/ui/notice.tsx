@@ -21,11 +21,11 @@ export function Notice({ tone, title, revealedBy, onDismiss, children }: Props):
   return (
     <div
       ref={notice}
-      className={`notice ${tone}`}
+      className={`notice panel ${tone}`}
       role={tone === 'error' || tone === 'question' ? 'alert' : 'status'}
     >
       <Icon aria-hidden />
-      <div>
+      <div className="stack tight">
         <strong>{title}</strong>
         {children}
       </div>

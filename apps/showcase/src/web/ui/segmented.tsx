@@ -17,10 +17,8 @@ export function Segmented<T extends string | number>({
 }: Props<T>): ReactNode {
   const id = useId();
   return (
-    <div className="segmented" role="radiogroup" aria-labelledby={id}>
-      <span id={id} className="muted">
-        {label}
-      </span>
+    <div className="segmented row note" role="radiogroup" aria-labelledby={id}>
+      <span id={id}>{label}</span>
       <div>
         {options.map(([option, text]) => (
           <label key={option}>

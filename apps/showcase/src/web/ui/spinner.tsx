@@ -2,6 +2,11 @@ import { LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import './spinner.css';
 
-export function Spinner(): ReactNode {
-  return <LoaderCircle className="spinner" aria-hidden />;
+/** Says what is being waited for. */
+export function Spinner({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <span className="spinner muted">
+      <LoaderCircle aria-hidden /> {children}
+    </span>
+  );
 }

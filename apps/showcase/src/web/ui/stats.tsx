@@ -9,7 +9,7 @@ export interface Stat {
 
 export function Stats({ stats }: { stats: readonly Stat[] }): ReactNode {
   return (
-    <dl className="stats">
+    <dl className="stats caption">
       {stats.map(({ label, value, detail }) => (
         <div key={label}>
           <dt>{label}</dt>

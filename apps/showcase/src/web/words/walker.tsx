@@ -15,7 +15,7 @@ export function Walker({ direction }: { direction: Direction }): ReactNode {
   const hasNext = cursor.hasNext();
   const { mark, name, icon } = LOOKS[direction];
   return (
-    <div className={`cursor-panel cursor-${mark}`} role="group" aria-label={name}>
+    <div className={`panel stack accent cursor-${mark}`} role="group" aria-label={name}>
       <div className="row apart">
         <div className="row">
           <span className="cursor-mark">{mark}</span>

@@ -13,9 +13,9 @@ export function WordStrip(): ReactNode {
   const [opening] = useState(words);
   const strip = useReveal<HTMLOListElement>(words !== opening && words);
   return (
-    <ol ref={strip} className="word-strip" aria-label="The collection">
+    <ol ref={strip} className="word-strip row" aria-label="The collection">
       {words.map((word, index) => (
-        <li key={index}>
+        <li key={index} className="box">
           {index === straight && <span className="cursor-mark">A</span>}
           {index === reverse && <span className="cursor-mark cursor-B">B</span>}
           {word}

@@ -40,9 +40,10 @@ export function HistoryCard(): ReactNode {
         >
           <ol className="imports">
             {history.imports.toReversed().map((each) => (
-              <li key={each.id}>
-                <p id={`import-${each.id}`}>
-                  <strong>{importName(each)}</strong>{' '}
+              <li key={each.id} className="row">
+                <p id={`import-${each.id}`} className="grow">
+                  <strong>{importName(each)}</strong>
+                  <br />
                   <span className="muted">
                     {timeName(each.at)} · {counted(each.days, 'day')}, {each.changed.toLocaleString('en-US')}{' '}
                     changed
@@ -70,7 +71,7 @@ function RemoveDays({ onRemove }: { onRemove: (range: DateRange) => void }): Rea
   const [to, setTo] = useState('');
   return (
     <details className="disclosure">
-      <summary>Remove days</summary>
+      <summary className="note">Remove days</summary>
       <form
         className="field-row"
         onSubmit={(event) => {

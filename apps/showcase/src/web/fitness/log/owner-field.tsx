@@ -11,7 +11,7 @@ export function OwnerField(): ReactNode {
   const { text, isWarning } = useValue(forecast);
   return (
     name !== undefined && (
-      <div className={`field-row owner${isWarning ? ' warning' : ''}`}>
+      <div className={`field-row owner panel ${isWarning ? 'warning' : 'neutral'}`}>
         <TextField
           label="Save to the history of"
           aria-describedby="forecast"

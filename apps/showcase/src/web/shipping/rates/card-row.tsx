@@ -26,9 +26,9 @@ export function CardRow({ files, names, onRemove }: RowProps): ReactNode {
   if (cards.length === 0) return <FileNotices slot={files.prices} />;
   const label = names.join(', ');
   return (
-    <div className="rate-card" role="group" aria-label={label}>
+    <div className="rate-card box stack" role="group" aria-label={label}>
       <div className="row apart">
-        <div className="beside-buttons services">
+        <div className="grow stack tight">
           {cards.map(({ name, card }, index) => (
             <CardFacts key={index} name={names[index] ?? name} card={card} chartName={chartName} />
           ))}
@@ -87,7 +87,7 @@ export function CardFacts({
     surcharge && `plus ${surcharge}`,
   ];
   return (
-    <p className="beside-buttons">
+    <p className="grow">
       <strong>{name}</strong>
       <br />
       <span className="muted">{facts.filter(Boolean).join(' · ')}</span>

@@ -14,7 +14,7 @@ export function RateGroup({ editor, name, fields }: Props): ReactNode {
   const drafts = useValue(editor.drafts);
   if (fields.length === 0) return null;
   return (
-    <fieldset className="rate-group">
+    <fieldset className="rate-group row">
       <legend>{name}</legend>
       {fields.map(({ id, label, value }) => {
         const { text = value, problem } = drafts.get(id) ?? {};

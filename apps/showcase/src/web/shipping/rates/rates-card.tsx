@@ -54,7 +54,7 @@ export function RatesCard(): ReactNode {
         </Notice>
       )}
       {written.length > 0 && (
-        <div className="rate-groups">
+        <div className="rate-groups row loose">
           {written.map((strategy) =>
             isCard(strategy) ? (
               <CardFacts key={strategy.name} name={strategy.name} card={strategy} />

@@ -15,12 +15,14 @@ const CONDITIONS: readonly (readonly [Condition, string])[] = [
   ['dead', 'Dead'],
 ];
 
+const TONES = { well: 'neutral', slow: 'warning', dead: 'bad' };
+
 /** What the visitor does to an endpoint, and what the router has made of it. */
 export function Endpoint({ name }: { name: EndpointName }): ReactNode {
   const condition = useValue(model.router.conditions)[name];
   const health = useValue(useValue(model.router.round).health).find((each) => each.name === name);
   return (
-    <div className={`endpoint ${condition}`} role="group" aria-label={name}>
+    <div className={`endpoint box ${TONES[condition]}`} role="group" aria-label={name}>
       <h3>
         <code>{name}</code>
       </h3>
@@ -38,7 +40,7 @@ export function Endpoint({ name }: { name: EndpointName }): ReactNode {
 function Health({ health: { state, failures, latencyMs } }: { health: StrategyHealth }): ReactNode {
   const isFailing = failures > 0;
   return (
-    <p className="endpoint-health number">
+    <p className="caption number">
       {isFailing ? counted(failures, 'failure') : latencyMs !== undefined && msText(latencyMs)}{' '}
       {state === 'up' && isFailing ? (
         <Badge tone="bad">failing</Badge>

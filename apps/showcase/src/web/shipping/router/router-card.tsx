@@ -4,6 +4,7 @@ import { useEffect, type ReactNode } from 'react';
 import type { Figures } from '../../../scenarios/routing/requests.js';
 import { Button } from '../../ui/button.js';
 import { Card } from '../../ui/card.js';
+import { Legend } from '../../ui/legend.js';
 import { Stats, type Stat } from '../../ui/stats.js';
 import { Switch } from '../../ui/switch.js';
 import { model } from '../model.js';
@@ -13,7 +14,6 @@ import { Outage } from './outage.js';
 import { REQUESTS_IN_A_ROUND } from './round.js';
 import { Timeline } from './timeline.js';
 import { msText } from './wording.js';
-import '../../ui/chart.css';
 import './router.css';
 
 const { router } = model;
@@ -41,20 +41,16 @@ export function RouterCard(): ReactNode {
       <div className="defences">
         <div className="row">
           <Switch label="Hedging" checked={hedging} onChange={(isOn) => router.setDefence('hedging', isOn)} />
-          <p>When one is slow, ask the next too.</p>
+          <p className="caption">When one is slow, ask the next too.</p>
         </div>
         <div className="row">
           <Switch label="Breaker" checked={breaker} onChange={(isOn) => router.setDefence('breaker', isOn)} />
-          <p>When one keeps failing, let it rest.</p>
+          <p className="caption">When one keeps failing, let it rest.</p>
         </div>
       </div>
       <Outage />
       <Timeline round={round} />
-      <ul className="legend">
-        <li className="swatch-accent">Answered</li>
-        <li>Lost to a hedge</li>
-        <li className="swatch-bad">Failed</li>
-      </ul>
+      <Legend keys={{ accent: 'Answered', plain: 'Lost to a hedge', bad: 'Failed' }} />
       <RouterStats />
     </Card>
   );

@@ -3,6 +3,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { SentRequest } from '../../../scenarios/routing/requests.js';
 import type { Round } from './round.js';
 import { storyOf } from './wording.js';
+import './timeline.css';
 
 const ROWS = 9;
 const AXIS_MS = 1000;
