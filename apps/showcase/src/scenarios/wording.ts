@@ -1,12 +1,17 @@
+/** "1,200", wherever the program runs. */
+export function numberText(number: number): string {
+  return number.toLocaleString('en-US');
+}
+
 /** `counted(1200, 'track')` is "1,200 tracks". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+  return `${numberText(count)} ${count === 1 ? singular : plural}`;
 }
 
 /** The first few items, and how many more there are. */
 export function someOf(items: readonly (string | number)[], most = 5): string {
   const shown = items.slice(0, most).join(', ');
-  return items.length > most ? `${shown} and ${(items.length - most).toLocaleString('en-US')} more` : shown;
+  return items.length > most ? `${shown} and ${numberText(items.length - most)} more` : shown;
 }
 
 /** A user's text inside a message: quoted, on one line, and cut if it would drown the rest. */

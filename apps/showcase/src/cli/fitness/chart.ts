@@ -2,6 +2,7 @@ import { seq } from '@patterns/iterator';
 import stringWidth from 'string-width';
 import { addDays } from '../../scenarios/fitness/day.js';
 import type { GoalDay } from '../../scenarios/fitness/goals.js';
+import { numberText } from '../../scenarios/wording.js';
 import { tableLines, type Column } from '../shell/columns.js';
 import { colors } from '../shell/terminal.js';
 
@@ -102,5 +103,5 @@ function average(days: readonly GoalDay[], key: Averaged): number | undefined {
 }
 
 function whole(value: number | undefined): string {
-  return value === undefined ? '' : Math.round(value).toLocaleString('en-US');
+  return value === undefined ? '' : numberText(Math.round(value));
 }

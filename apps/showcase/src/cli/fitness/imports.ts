@@ -1,6 +1,6 @@
 import { UserError } from '../../errors.js';
 import { UNDOABLE_IMPORTS, type Import } from '../../scenarios/fitness/imports.js';
-import { counted, quoted, someOf } from '../../scenarios/wording.js';
+import { counted, numberText, quoted, someOf } from '../../scenarios/wording.js';
 import type { Database } from '../../storage/database.js';
 import { loggedPeople, usualPerson } from '../../storage/days.js';
 import { listImports, undoImport } from '../../storage/imports.js';
@@ -12,8 +12,8 @@ import { spanOf } from './report.js';
 const COLUMNS: readonly Column<Import>[] = [
   { title: 'Import', align: 'right', text: ({ id }) => String(id) },
   { title: 'Saved', text: ({ at }) => localTime(at) },
-  { title: 'Days', align: 'right', text: ({ days }) => days.toLocaleString('en-US') },
-  { title: 'Changed', align: 'right', text: ({ changed }) => changed.toLocaleString('en-US') },
+  { title: 'Days', align: 'right', text: ({ days }) => numberText(days) },
+  { title: 'Changed', align: 'right', text: ({ changed }) => numberText(changed) },
   { title: 'Files', text: ({ files }) => someOf(files, 3) },
 ];
 

@@ -1,5 +1,5 @@
 import { goalDates, longestStreak, type GoalDay } from '../../scenarios/fitness/goals.js';
-import { counted } from '../../scenarios/wording.js';
+import { counted, numberText } from '../../scenarios/wording.js';
 import type { Report } from '../shell/output.js';
 import { colors } from '../shell/terminal.js';
 import { chartLines } from './chart.js';
@@ -18,7 +18,7 @@ export function* daysLines(days: readonly GoalDay[]): Generator<string> {
   const dates = goalDates(days);
   const [goal = 0, ...otherGoals] = new Set(days.map((day) => day.goal));
   const which = otherGoals.length === 0 ? `Goal of ${counted(goal, 'step')}` : "The day's goal";
-  yield `${which} reached on ${colors.bold(dates.length.toLocaleString('en-US'))} of ${counted(days.length, 'day')}.`;
+  yield `${which} reached on ${colors.bold(numberText(dates.length))} of ${counted(days.length, 'day')}.`;
 
   const streak = longestStreak(dates);
   if (streak) {

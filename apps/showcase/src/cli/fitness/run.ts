@@ -7,7 +7,7 @@ import type { Overlap } from '../../scenarios/fitness/imports.js';
 import { LiveActivityDisplay } from '../../scenarios/fitness/live-activity-display.js';
 import { ProgressLogger } from '../../scenarios/fitness/progress-logger.js';
 import { Replay } from '../../scenarios/fitness/replay.js';
-import { counted, quoted, someOf } from '../../scenarios/wording.js';
+import { counted, numberText, quoted, someOf } from '../../scenarios/wording.js';
 import { defaultDatabasePath, openDatabase } from '../../storage/database.js';
 import { saveBatch } from '../../storage/imports.js';
 import { createOutput, type OutputOptions } from '../shell/output.js';
@@ -75,7 +75,7 @@ function describeLosses({ replaced, withOtherGoal }: Overlap, goal: number): str
   }
   if (withOtherGoal.length > 0) {
     const days = counted(withOtherGoal.length, 'saved day');
-    const oldGoals = [...new Set(withOtherGoal.map((day) => day.goal.toLocaleString('en-US')))];
+    const oldGoals = [...new Set(withOtherGoal.map((day) => numberText(day.goal)))];
     sentences.push(
       `The goal of ${days} (${spanOf(datesOf(withOtherGoal))}) changed from ${oldGoals.join(' or ')} to ${counted(goal, 'step')}.`,
     );

@@ -3,7 +3,7 @@ import { likeForLikeText, type LikeForLike } from '../../scenarios/shipping/like
 import { withThousands } from '../../scenarios/shipping/money.js';
 import type { CurrencyTotals, StrategyTotal } from '../../scenarios/shipping/totals.js';
 import { costText } from '../../scenarios/shipping/verdict.js';
-import { counted } from '../../scenarios/wording.js';
+import { counted, numberText } from '../../scenarios/wording.js';
 import { tableLines } from '../shell/columns.js';
 import { colors, printable } from '../shell/terminal.js';
 
@@ -13,7 +13,6 @@ export function* totalLines(
   comparisons: readonly LikeForLike[],
 ): Generator<string> {
   const isChoice = strategies.length > 1;
-  const count = (number: number): string => number.toLocaleString('en-US');
   // For a single order, the table would only repeat its quotes.
   if (isChoice && orders > 1) {
     const style = (text: string, { priced }: StrategyTotal): string =>
@@ -28,11 +27,11 @@ export function* totalLines(
       },
       {
         title: 'Priced',
-        text: ({ priced }) => `${count(priced)} of ${count(orders)}`,
+        text: ({ priced }) => `${numberText(priced)} of ${numberText(orders)}`,
         align: 'right',
         style,
       },
-      { title: 'Cheapest for', text: (total) => count(total.chosen), align: 'right', style },
+      { title: 'Cheapest for', text: (total) => numberText(total.chosen), align: 'right', style },
     ]);
     if (comparisons.length > 0) yield '';
     for (const each of comparisons) yield printable(`${each.strategy}: ${likeForLikeText(each)}.`);

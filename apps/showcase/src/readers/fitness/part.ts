@@ -1,4 +1,5 @@
 import { UserError } from '../../errors.js';
+import { numberText } from '../../scenarios/wording.js';
 import type { Sums } from './figures.js';
 
 /** Far more than a life has, and few enough to hold in memory. */
@@ -34,9 +35,7 @@ export interface Part {
 
 export function checkDayCount(file: string, count: number): void {
   if (count <= MOST_DAYS) return;
-  throw new UserError(
-    `${file} is over the limit of ${MOST_DAYS.toLocaleString('en-US')} days. Are its dates right?`,
-  );
+  throw new UserError(`${file} is over the limit of ${numberText(MOST_DAYS)} days. Are its dates right?`);
 }
 
 /** `span`, widened to hold the clock's minute in which `moment` falls. */

@@ -3,15 +3,6 @@
 import * as z from 'zod';
 import { isDate, type Day } from './day.js';
 
-/** A day that a file had saved, as the page noted it in its ledger before the log had imports. */
-export interface LedgerEntry {
-  readonly person: string;
-  readonly date: string;
-  readonly steps: number;
-  /** What it replaced, if anything. */
-  readonly before?: { readonly day: Day; readonly goal: number } | undefined;
-}
-
 export const dateSchema: z.ZodType<string> = z.string().refine(isDate, 'Expected a date such as 2026-03-01');
 
 export const daySchema: z.ZodType<Day> = z.strictObject({
@@ -21,9 +12,13 @@ export const daySchema: z.ZodType<Day> = z.strictObject({
   calories: z.number().nonnegative().nullable(),
 });
 
-export const ledgerEntrySchema: z.ZodType<LedgerEntry> = z.object({
+/** A day that a file had saved, as the page noted it in its ledger before the log had imports. */
+export const ledgerEntrySchema = z.object({
   person: z.string(),
   date: dateSchema,
   steps: z.int(),
+  /** What it replaced, if anything. */
   before: z.object({ day: daySchema, goal: z.int().positive() }).optional(),
 });
+
+export type LedgerEntry = z.infer<typeof ledgerEntrySchema>;

@@ -3,8 +3,7 @@ import { useEffect, type ReactNode } from 'react';
 import { Notice } from '../ui/notice.js';
 import { Spinner } from '../ui/spinner.js';
 import { useReveal } from '../ui/use-reveal.js';
-import { model } from './model.js';
-import { TurnRow } from './turn-row.js';
+import { model, type Turn } from './model.js';
 
 export function Turns(): ReactNode {
   const turns = useValue(model.turns);
@@ -33,5 +32,24 @@ export function Turns(): ReactNode {
         </Notice>
       )}
     </>
+  );
+}
+
+function TurnRow({ turn: { message, fetched } }: { turn: Turn }): ReactNode {
+  return (
+    <li className="turn">
+      <div>
+        <strong>{message ? `@${message.to}` : 'The end'}</strong>
+        <p className="muted">{message?.body ?? 'There is nobody else.'}</p>
+      </div>
+      <ul className="requests note stack tight">
+        {fetched.map(({ kind, path, result }) => (
+          <li key={path} className={`row apart request-${kind}`}>
+            <code>GET /{path}</code> <span>{result}</span>
+          </li>
+        ))}
+        {fetched.length === 0 && <li>No request</li>}
+      </ul>
+    </li>
   );
 }

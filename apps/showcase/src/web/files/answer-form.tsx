@@ -1,10 +1,12 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Button } from '../ui/button.js';
+import { Form } from '../ui/form.js';
 import { SelectField } from '../ui/select-field.js';
 import { TextField } from '../ui/text-field.js';
 import type { FileSlot } from './file-model.js';
 import type { FileWithAnswers } from './kept-file.js';
 import type { FormQuestion } from './questions.js';
+import type { Answers } from './upload.js';
 
 interface Props {
   readonly slot: FileSlot;
@@ -15,22 +17,14 @@ interface Props {
 
 /** Reads the same file again, with more said about it. */
 export function AnswerForm({ slot, attempt, questions, children }: Props): ReactNode {
-  const [answers, setAnswers] = useState(attempt.answers);
+  function readAgain(typed: Answers): void {
+    const given = Object.entries({ ...attempt.answers, ...typed }).filter(([, text]) => text.trim() !== '');
+    slot.open(attempt.file, Object.fromEntries(given));
+  }
   return (
-    <form
-      className="field-row"
-      onSubmit={(event) => {
-        event.preventDefault();
-        const given = Object.entries(answers).filter(([, answer]) => answer.trim() !== '');
-        slot.open(attempt.file, Object.fromEntries(given));
-      }}
-    >
+    <Form onSubmit={readAgain}>
       {questions.map(({ name, label, choices, example, suggestions }) => {
-        const field = {
-          label,
-          value: answers[name] ?? '',
-          onChange: (answer: string) => setAnswers({ ...answers, [name]: answer }),
-        };
+        const field = { name, label, defaultValue: attempt.answers[name] };
         return choices ? (
           <SelectField key={name} {...field} options={[['', 'Not set'], ...choices]} />
         ) : (
@@ -46,6 +40,6 @@ export function AnswerForm({ slot, attempt, questions, children }: Props): React
       <Button type="submit" look="primary">
         Read again
       </Button>
-    </form>
+    </Form>
   );
 }

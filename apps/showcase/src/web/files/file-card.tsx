@@ -36,7 +36,6 @@ export function FileCard({
   children,
 }: Props): ReactNode {
   const loaded = useValue(slot.loaded);
-  const isReading = useValue(slot.reading) !== undefined;
   const card = useRef<HTMLElement>(null);
   const onShown = useEffectEvent(() => {
     const file = takeHandedOver();
@@ -63,8 +62,7 @@ export function FileCard({
     >
       <Warnings slot={slot} />
       {children}
-      {/* Gone during a read, so that it comes back with the next file's own answers. */}
-      {loaded && !isReading && <ReadingOptions slot={slot} loaded={loaded} />}
+      <ReadingOptions slot={slot} />
       <DropTarget
         label={`Drop your ${what}`}
         onFiles={(file, others) => {

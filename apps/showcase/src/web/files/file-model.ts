@@ -22,6 +22,8 @@ export class FileModel<T> {
   readonly loaded: Readable<Loaded<T> | undefined> = this.#loaded;
   readonly reading: Readable<File | undefined>;
   readonly refused: Readable<(ReadRequest & Refused) | undefined>;
+  /** Whether another file, or another reading of this one, is under way or was refused. */
+  readonly isBusy: Readable<boolean> = computed(() => this.#incoming.request.get() !== undefined);
   /** Reading a file again, with the same result, does not change it. */
   readonly content: Readable<T>;
   /** The loaded file was read with other implied options than those in force. */
@@ -54,7 +56,7 @@ export class FileModel<T> {
     effect(() => {
       const [loaded, wanted] = [this.loaded.get(), JSON.stringify(implied())];
       // It waits for a newer file that is being read or asked about, which `open` would throw away.
-      if (!loaded || this.#incoming.request.get() || wanted === this.#lastImplied) return;
+      if (!loaded || this.isBusy.get() || wanted === this.#lastImplied) return;
       this.#lastImplied = wanted;
       this.open(loaded.file, loaded.answers);
     });

@@ -1,3 +1,4 @@
+import { useValue } from '@patterns/observer/react';
 import { useState, type ReactNode } from 'react';
 import type { QuestionField } from '../../scenarios/reading/question.js';
 import type { Reading } from '../../scenarios/reading/reading.js';
@@ -7,30 +8,31 @@ import { AnswerForm } from './answer-form.js';
 import type { FileSlot, Loaded } from './file-model.js';
 import { fieldName, formQuestion, OPTIONS } from './questions.js';
 
-interface Props {
-  readonly slot: FileSlot;
-  readonly loaded: Loaded<unknown>;
-}
-
 /** How a file was read, and the means to change that where its owner meant otherwise. */
-export function ReadingOptions({ slot, loaded }: Props): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+export function ReadingOptions({ slot }: { slot: FileSlot }): ReactNode {
+  const [loaded, reading] = [useValue(slot.loaded), useValue(slot.reading)];
+  const [openFor, setOpenFor] = useState<Loaded<unknown>>();
+  // Gone during a read, so that it comes back with the next file's own answers.
+  if (!loaded || reading) return null;
   // An archive has a reading for each file in it, and most are alike.
   const formats = new Set(loaded.reading.map(formatOf));
   const columns = new Set(loaded.reading.flatMap(columnsOf));
   return (
     <div className="how-read note">
       {formats.size > 0 && <p>Read as {[...formats].join('; ')}.</p>}
-      <details className="disclosure" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <details
+        className="disclosure"
+        onToggle={({ currentTarget }) => setOpenFor(currentTarget.open ? loaded : undefined)}
+      >
         <summary className="note">Reading options</summary>
         {columns.size > 0 && <p>It took {[...columns].join(', ')}.</p>}
-        {isOpen && <OptionsForm slot={slot} loaded={loaded} />}
+        {openFor === loaded && <OptionsForm slot={slot} loaded={loaded} />}
       </details>
     </div>
   );
 }
 
-function OptionsForm({ slot, loaded }: Props): ReactNode {
+function OptionsForm({ slot, loaded }: { slot: FileSlot; loaded: Loaded<unknown> }): ReactNode {
   const [added, setAdded] = useState<readonly QuestionField[]>([]);
   const names = new Set<QuestionField>([
     ...OPTIONS[slot.kind],

@@ -10,7 +10,7 @@ import { formQuestion } from './questions.js';
 /** What the reader doubted in the file in use, each with the question that would settle it. */
 export function Warnings({ slot }: { slot: FileSlot }): ReactNode {
   const loaded = useValue(slot.loaded);
-  const isBusy = [useValue(slot.reading), useValue(slot.refused)].some(Boolean);
+  const isBusy = useValue(slot.isBusy);
   if (!loaded) return null;
 
   const notices = [...loaded.notices];

@@ -1,17 +1,20 @@
 import { useValue } from '@patterns/observer/react';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, useState, type ComponentProps, type ReactNode } from 'react';
 import { isDate } from '../../scenarios/fitness/day.js';
 import type { GoalDay } from '../../scenarios/fitness/goals.js';
 import { Button } from '../ui/button.js';
 import { Card } from '../ui/card.js';
+import { Form } from '../ui/form.js';
 import { Legend } from '../ui/legend.js';
+import { TextField } from '../ui/text-field.js';
 import { dayName, monthName, monthOf } from './dates.js';
-import { GoalForm } from './goal-form.js';
 import { model } from './model.js';
 import { byMonth } from './months.js';
 import type { Run } from './run.js';
 import { StepsChart, type StepsBar } from './steps-chart.js';
+
+const GOAL_LIMITS = { type: 'number', required: true, min: 1, max: 1_000_000 };
 
 /** A month at a time, so that ten years draw as fast as one: the replay's month, until the visitor turns to another. */
 export function DaysCard({ run }: { run: Run }): ReactNode {
@@ -25,47 +28,38 @@ export function DaysCard({ run }: { run: Run }): ReactNode {
   const opening = run.days.at(useValue(model.days.shownHistory) ? -1 : 0)?.date;
   const month = chosen ?? monthOf(today ?? opening ?? '');
   const names = [...months.keys()];
-  const [before, after] = [-1, 1].map((step) => names[names.indexOf(month) + step]);
+  const turnBy = (step: number): ComponentProps<typeof Button> => {
+    const next = names[names.indexOf(month) + step];
+    return { disabled: !next, onClick: () => setTurned({ run, played, month: next }) };
+  };
+  const hasOtherGoals = run.days.some(({ goal }) => goal !== run.goal);
   return (
     <Card
       title={`Steps in ${monthName(month)}`}
-      note={
-        run.days.some(({ goal }) => goal !== run.goal) && 'A saved day keeps the goal that it was saved with.'
-      }
+      note={hasOtherGoals && 'A saved day keeps the goal that it was saved with.'}
       actions={
         names.length > 1 && (
           <>
-            <Button
-              icon={ChevronLeft}
-              aria-label="Earlier month"
-              disabled={!before}
-              onClick={() => setTurned({ run, played, month: before })}
-            />
-            <Button
-              icon={ChevronRight}
-              aria-label="Later month"
-              disabled={!after}
-              onClick={() => setTurned({ run, played, month: after })}
-            />
+            <Button icon={ChevronLeft} aria-label="Earlier month" {...turnBy(-1)} />
+            <Button icon={ChevronRight} aria-label="Later month" {...turnBy(1)} />
           </>
         )
       }
     >
-      <StepsChart
-        label="Steps each day"
-        bars={barsOf(month, months.get(month) ?? [], today)}
-        goal={run.goal}
-      />
-      <div className="row loose apart">
+      <StepsChart label="Steps each day" bars={barsOf(month, months.get(month), today)} goal={run.goal} />
+      <div className="goal row loose apart">
         <Legend keys={{ accent: 'Goal met', plain: 'Under the goal', faint: 'Faint until played' }} />
-        <GoalForm goal={run.goal} onGoal={(goal) => model.setGoal(goal)} />
+        <Form onSubmit={({ goal }) => model.setGoal(Number(goal))}>
+          <TextField name="goal" label="Daily goal" {...GOAL_LIMITS} defaultValue={run.goal} />
+          <Button type="submit">Set</Button>
+        </Form>
       </div>
     </Card>
   );
 }
 
 /** One for each date of the calendar, so that a gap in the record shows as one. */
-function barsOf(month: string, days: readonly GoalDay[], today = ''): StepsBar[] {
+function barsOf(month: string, days: readonly GoalDay[] = [], today = ''): StepsBar[] {
   return Array.from({ length: 31 }, (_, index) => `${month}-${String(index + 1).padStart(2, '0')}`)
     .filter(isDate)
     .map((date, index) => {

@@ -48,7 +48,6 @@ export class FitnessModel {
     this.days.shown.subscribe(() => this.restart());
     // Observed from here, so that the history is fetched whether or not a view shows it.
     this.days.saved.fetched.subscribe(() => undefined);
-    outbox.saved.subscribe((saved) => this.run.get().store.count(saved));
     effect(() =>
       this.playing.get() ? pace(this.daysASecond.get(), (days) => this.advance(days)) : undefined,
     );

@@ -7,12 +7,7 @@ import type { ObserverSlot } from './observer-slot.js';
 
 const TONES = { listening: 'accent', throwing: 'bad', detached: 'neutral' };
 
-interface Props {
-  readonly slot: ObserverSlot;
-  readonly children: ReactNode;
-}
-
-export function ObserverCard({ slot, children }: Props): ReactNode {
+export function ObserverCard({ slot, children }: { slot: ObserverSlot; children: ReactNode }): ReactNode {
   const attached = useValue(slot.attached);
   const throwing = useValue(slot.throwing);
   const heard = useValue(slot.daysHeard);

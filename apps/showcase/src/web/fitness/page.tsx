@@ -3,14 +3,12 @@ import { useValue } from '@patterns/observer/react';
 import { useEffect, type ReactNode } from 'react';
 import { LessonLayout } from '../lesson/lesson-layout.js';
 import { DaysCard } from './days-card.js';
-import { HistoryCard } from './log/history-card.js';
+import { HistoryCard, HistoryOutcome } from './log/history-card.js';
 import { model } from './model.js';
 import { MonthsCard } from './months-card.js';
 import { SourceCard } from './source-card.js';
 import { StageCard } from './stage-card.js';
 import './fitness.css';
-import './observers.css';
-import './outputs.css';
 
 export default function FitnessPage(): ReactNode {
   const run = useValue(model.run);
@@ -41,6 +39,7 @@ export default function FitnessPage(): ReactNode {
     >
       <DaysCard run={run} />
       <MonthsCard run={run} />
+      <HistoryOutcome />
       <HistoryCard />
     </LessonLayout>
   );

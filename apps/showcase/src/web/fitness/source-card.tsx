@@ -1,13 +1,17 @@
 import { useValue } from '@patterns/observer/react';
 import { History } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { causeOf } from '../../causes.js';
+import { goalDates, longestStreak } from '../../scenarios/fitness/goals.js';
+import { counted } from '../../scenarios/wording.js';
 import { FileCard } from '../files/file-card.js';
 import { Button } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
 import { SelectField } from '../ui/select-field.js';
-import { FitnessStats } from './fitness-stats.js';
+import { Stats, type Stat } from '../ui/stats.js';
+import { dayName } from './dates.js';
 import { model } from './model.js';
+import { averageSteps } from './months.js';
 import type { Run } from './run.js';
 
 /** Where the days come from: a file, the saved history or the sample. */
@@ -33,7 +37,7 @@ export function SourceCard({ run }: { run: Run }): ReactNode {
       fallbackTitle={history && historyTitle}
       actions={Boolean(fetched.value?.people.length) && otherSource}
     >
-      <FitnessStats run={run} />
+      <Stats stats={useMemo(() => statsOf(run), [run])} />
       {fetched.status === 'failed' && (
         <Notice tone="warning" title="Your saved history cannot be read">
           <p>{causeOf(fetched.error)}</p>
@@ -52,4 +56,20 @@ export function SourceCard({ run }: { run: Run }): ReactNode {
       )}
     </FileCard>
   );
+}
+
+/** Of all the days, played or not. */
+function statsOf({ days }: Run): Stat[] {
+  const met = goalDates(days);
+  const streak = longestStreak(met);
+  return [
+    { label: 'Days', value: days.length },
+    { label: 'Daily average', value: averageSteps(days), detail: 'steps' },
+    { label: 'Goal met', value: counted(met.length, 'day') },
+    {
+      label: 'Longest streak',
+      value: counted(streak?.days ?? 0, 'day'),
+      detail: streak ? `from ${dayName(streak.from)}` : undefined,
+    },
+  ];
 }

@@ -1,15 +1,14 @@
 import { useState, type ReactNode } from 'react';
 import { Card } from '../ui/card.js';
 import { useReveal } from '../ui/use-reveal.js';
-import { Announcement } from './announcement.js';
-import { GoalRing } from './goal-ring.js';
 import { LogFailure } from './log/failure.js';
 import { OwnerField } from './log/owner-field.js';
-import { LogSummary } from './log/summary.js';
 import { model } from './model.js';
 import { ObserverCard } from './observer-card.js';
+import { Announcement, GoalRing, LogSummary } from './outputs.js';
 import type { Run } from './run.js';
 import { SubjectPanel } from './subject-panel.js';
+import './observers.css';
 
 export function StageCard({ run }: { run: Run }): ReactNode {
   const { display, notifier, logger } = model.slots;

@@ -4,7 +4,6 @@ import type { ReactNode } from 'react';
 import { counted } from '../../scenarios/wording.js';
 import { Badge } from '../ui/badge.js';
 import { Button } from '../ui/button.js';
-import { Progress } from '../ui/progress.js';
 import { Segmented } from '../ui/segmented.js';
 import { dayName } from './dates.js';
 import { model } from './model.js';
@@ -37,7 +36,7 @@ export function SubjectPanel({ run, onPress }: Props): ReactNode {
           {today ? `${dayName(today.date)} · ${counted(today.steps, 'step')}` : 'No day played yet'}
         </p>
       </div>
-      <Progress label="Days played" done={played} total={run.days.length} />
+      <progress aria-label="Days played" value={played} max={run.days.length} />
       <div className="row loose apart">
         <div className="row" onClick={onPress}>
           <Button

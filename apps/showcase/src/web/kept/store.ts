@@ -1,5 +1,6 @@
 import { atom, computed, type Readable } from '@patterns/observer';
 import type * as z from 'zod';
+import { withTimeLimit } from '../request.js';
 import { WorkDatabase } from './database.js';
 
 /** A frozen tab can hold the database for ever, and the page is blank until it opens. */
@@ -30,7 +31,7 @@ export class WorkStore {
       this.#setFault(key, 'changed-elsewhere');
     try {
       const opening = WorkDatabase.open(() => this.#unavailable.set('closed'));
-      const database = await Promise.race([opening, failAfter(OPEN_TIMEOUT_MS)]);
+      const database = await withTimeLimit(opening, OPEN_TIMEOUT_MS);
       this.#entries = await database.entries();
       // Only once it has been read, or the defaults would be written over the user's work.
       this.#database = database;
@@ -101,10 +102,6 @@ export class WorkStore {
     else faults.delete(key);
     this.#faults.set(faults);
   }
-}
-
-function failAfter(ms: number): Promise<never> {
-  return new Promise((_, reject) => setTimeout(() => reject(new Error('Timed out')), ms));
 }
 
 function troubleOf(error: unknown): Trouble {

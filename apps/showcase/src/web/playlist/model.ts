@@ -2,7 +2,7 @@ import { atom, batch, computed, type Readable } from '@patterns/observer';
 import * as z from 'zod';
 import { Playlist, type PlayOptions, type PlayOrder } from '../../scenarios/playlist/playlist.js';
 import type { Track } from '../../scenarios/playlist/track.js';
-import { counted, quoted } from '../../scenarios/wording.js';
+import { counted, numberText, quoted } from '../../scenarios/wording.js';
 import { FileModel } from '../files/file-model.js';
 import { Lesson } from '../lesson/lesson.js';
 import { Deck } from './deck.js';
@@ -170,5 +170,5 @@ function callFor(options: PlayOptions): string {
 
 function whereIs({ standing }: Deck): string {
   const { track, index } = standing.get();
-  return `${quoted(track?.title ?? '')}, track ${(index + 1).toLocaleString('en-US')}`;
+  return `${quoted(track?.title ?? '')}, track ${numberText(index + 1)}`;
 }

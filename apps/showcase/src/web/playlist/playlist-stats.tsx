@@ -2,6 +2,7 @@ import { seq } from '@patterns/iterator';
 import { useValue } from '@patterns/observer/react';
 import { useMemo, type ReactNode } from 'react';
 import { trackKey, type Track } from '../../scenarios/playlist/track.js';
+import { numberText } from '../../scenarios/wording.js';
 import { Stats, type Stat } from '../ui/stats.js';
 import { model } from './model.js';
 
@@ -20,8 +21,7 @@ function statsOf(tracks: readonly Track[]): Stat[] {
       label: 'Playing time',
       value:
         durations.length > 0 ? inHours(durations.reduce((total, seconds) => total + seconds)) : 'Unknown',
-      detail:
-        untimed > 0 && durations.length > 0 ? `and ${untimed.toLocaleString('en-US')} untimed` : undefined,
+      detail: untimed > 0 && durations.length > 0 ? `and ${numberText(untimed)} untimed` : undefined,
     },
     ...(artists > 0 ? [{ label: 'Artists', value: artists }] : []),
     { label: 'Repeats', value: tracks.length - seq(tracks).distinct(trackKey).count() },
@@ -31,5 +31,5 @@ function statsOf(tracks: readonly Track[]): Stat[] {
 function inHours(seconds: number): string {
   const minutes = Math.round(seconds / 60);
   const hours = Math.floor(minutes / 60);
-  return `${hours > 0 ? `${hours.toLocaleString('en-US')} h ` : ''}${minutes % 60} min`;
+  return `${hours > 0 ? `${numberText(hours)} h ` : ''}${minutes % 60} min`;
 }

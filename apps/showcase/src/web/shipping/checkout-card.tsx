@@ -1,6 +1,7 @@
 import { useValue } from '@patterns/observer/react';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { numberText } from '../../scenarios/wording.js';
 import { Button } from '../ui/button.js';
 import { Card } from '../ui/card.js';
 import { Switch } from '../ui/switch.js';
@@ -32,7 +33,7 @@ export function CheckoutCard(): ReactNode {
             onClick={() => checkout.index.set(index - 1)}
           />
           <span className="muted number">
-            {(index + 1).toLocaleString('en-US')} of {length.toLocaleString('en-US')}
+            {numberText(index + 1)} of {numberText(length)}
           </span>
           <Button
             icon={ChevronRight}

@@ -9,7 +9,7 @@ export function OutdatedOrders(): ReactNode {
   const { orders } = model;
   const loaded = useValue(orders.loaded);
   const isOutdated = useValue(orders.isOutdated);
-  const isBusy = [useValue(orders.reading), useValue(orders.refused)].some(Boolean);
+  const isBusy = useValue(orders.isBusy);
   if (!loaded || !isOutdated || isBusy) return null;
   return (
     <Notice tone="warning" title="These prices are out of date">

@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import { DEFAULT_RATES } from '../../scenarios/shipping/rates/default-rates.js';
 import type { CurrencyTotals } from '../../scenarios/shipping/totals.js';
 import { costText } from '../../scenarios/shipping/verdict.js';
-import { counted } from '../../scenarios/wording.js';
-import { Progress } from '../ui/progress.js';
+import { counted, numberText } from '../../scenarios/wording.js';
 import { Stats, type Stat } from '../ui/stats.js';
 import { Caveat } from './caveat.js';
 import { model } from './model.js';
@@ -36,7 +35,7 @@ export function ShippingStats(): ReactNode {
       {hasOwnOrders && !hasOwnRates && (
         <p className="muted">These are sample rates. Edit them below, or add your carriers’ rate cards.</p>
       )}
-      {progress && <Progress label="Pricing the orders" {...progress} />}
+      {progress && <progress aria-label="Pricing the orders" value={progress.done} max={length} />}
     </>
   );
 }
@@ -55,7 +54,7 @@ function statsOf(
     detail: (
       <>
         {currency}
-        {unpriced > 0 && `, ${unpriced.toLocaleString('en-US')} unpriced`} {caveat}
+        {unpriced > 0 && `, ${numberText(unpriced)} unpriced`} {caveat}
       </>
     ),
   };

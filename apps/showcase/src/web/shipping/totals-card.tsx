@@ -1,7 +1,7 @@
 import { useValue } from '@patterns/observer/react';
 import { useState, type ReactNode } from 'react';
 import { costText } from '../../scenarios/shipping/verdict.js';
-import { counted } from '../../scenarios/wording.js';
+import { counted, numberText } from '../../scenarios/wording.js';
 import { Card } from '../ui/card.js';
 import { Segmented } from '../ui/segmented.js';
 import { Caveat } from './caveat.js';
@@ -53,7 +53,7 @@ export function TotalsCard(): ReactNode {
 function Summary({ totals }: { totals: Totals }): ReactNode {
   const progress = useValue(model.comparison.progress);
   return progress
-    ? `Pricing again: ${progress.done.toLocaleString('en-US')} of ${counted(progress.total, 'order')}…`
+    ? `Pricing again: ${numberText(progress.done)} of ${counted(progress.total, 'order')}…`
     : summaryOf(totals);
 }
 

@@ -16,7 +16,7 @@ export function Weights(): ReactNode {
   const { orders, weights } = model;
   const loaded = useValue(orders.loaded);
   const bySku = useValue(weights.loaded);
-  const isBusy = [useValue(orders.reading), useValue(orders.refused)].some(Boolean);
+  const isBusy = useValue(orders.isBusy);
   const missing = loaded?.content.filter(({ weightKg }) => weightKg === undefined).length ?? 0;
   const hasSkus = loaded?.content.some(({ items }) => items?.some(({ sku }) => sku));
   return (

@@ -1,19 +1,18 @@
-import { useId, type ReactNode } from 'react';
+import { useId, type ComponentProps, type ReactNode } from 'react';
 import './field.css';
 
-interface Props {
+interface Props extends Omit<ComponentProps<'select'>, 'onChange'> {
   readonly label: string;
   readonly options: readonly (readonly [value: string, label: string])[];
-  readonly value: string;
-  readonly onChange: (value: string) => void;
+  readonly onChange?: (value: string) => void;
 }
 
-export function SelectField({ label, options, value, onChange }: Props): ReactNode {
+export function SelectField({ label, options, onChange, ...rest }: Props): ReactNode {
   const id = useId();
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
+      <select id={id} onChange={(event) => onChange?.(event.target.value)} {...rest}>
         {options.map(([option, text]) => (
           <option key={option} value={option}>
             {text}

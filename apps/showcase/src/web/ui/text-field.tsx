@@ -3,7 +3,7 @@ import './field.css';
 
 interface Props extends Omit<ComponentProps<'input'>, 'onChange'> {
   readonly label: string;
-  readonly onChange: (text: string) => void;
+  readonly onChange?: (text: string) => void;
   readonly problem?: string | undefined;
   readonly suggestions?: readonly string[] | undefined;
 }
@@ -19,7 +19,7 @@ export function TextField({ label, onChange, problem, suggestions, ...rest }: Pr
         list={suggestions && `${id}-list`}
         aria-invalid={problem !== undefined}
         aria-describedby={problem && `${id}-problem`}
-        onChange={(event) => onChange(event.target.value)}
+        onChange={(event) => onChange?.(event.target.value)}
         {...rest}
       />
       {suggestions && (

@@ -1,27 +1,25 @@
 import { ArrowDownAZ, Plus } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Button } from '../ui/button.js';
+import { Form } from '../ui/form.js';
 import { TextField } from '../ui/text-field.js';
 import { model } from './model.js';
 
 export function AddWord(): ReactNode {
-  const [word, setWord] = useState('');
   return (
-    <form
-      className="field-row"
-      onSubmit={(event) => {
-        event.preventDefault();
+    <Form
+      onSubmit={({ word = '' }, form) => {
         if (word.trim() !== '') model.add(word.trim());
-        setWord('');
+        form.reset();
       }}
     >
-      <TextField label="Another word" placeholder="Fourth" required value={word} onChange={setWord} />
+      <TextField name="word" label="Another word" placeholder="Fourth" required />
       <Button type="submit" icon={Plus}>
         Add
       </Button>
       <Button look="quiet" icon={ArrowDownAZ} onClick={() => model.sort()}>
         Sort alphabetically
       </Button>
-    </form>
+    </Form>
   );
 }

@@ -1,5 +1,5 @@
 import { UserError } from '../../../errors.js';
-import { quoted } from '../../../scenarios/wording.js';
+import { numberText, quoted } from '../../../scenarios/wording.js';
 import { datesIn } from '../calendar.js';
 import type { Measure } from '../figures.js';
 import { checkDayCount, spanWith, type Span, type Total } from '../part.js';
@@ -29,12 +29,7 @@ export class DailySums {
   add(record: number, moment: number, value: unknown): void {
     const amount = typeof value === 'string' && /^\d+(\.\d+)?$/.test(value) ? Number(value) : value;
     if (typeof amount !== 'number' || amount < 0 || amount > LARGEST_VALUE) {
-      throw this.fault(
-        record,
-        'value',
-        value,
-        `is not a number from 0 to ${LARGEST_VALUE.toLocaleString('en-US')}`,
-      );
+      throw this.fault(record, 'value', value, `is not a number from 0 to ${numberText(LARGEST_VALUE)}`);
     }
     const date = this.#dateAt(moment);
     this.#days.set(date, (this.#days.get(date) ?? 0) + amount);

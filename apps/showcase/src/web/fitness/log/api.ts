@@ -1,27 +1,27 @@
-import type { Day } from '../../../scenarios/fitness/day.js';
+import { atom } from '@patterns/observer';
+import * as z from 'zod';
 import type { GoalDay } from '../../../scenarios/fitness/goals.js';
 import type { Import } from '../../../scenarios/fitness/imports.js';
+import { daySchema } from '../../../scenarios/fitness/schemas.js';
 import { requestJson } from '../../request.js';
 
-/** What the batches of one import have in common. */
-export interface Destination {
-  /** The sample log is scratch, in the server's memory. */
-  readonly log: 'sample' | 'history';
-  readonly person?: string | undefined;
-  readonly goal: number;
-  readonly files: readonly string[];
-  readonly key: string;
-}
+/** Where days go, and with what goal. The sample log is scratch, in the server's memory. */
+export const targetSchema = z.object({
+  log: z.enum(['sample', 'history']),
+  person: z.string().optional(),
+  goal: z.int().positive(),
+});
 
-export interface Batch extends Destination {
+export const batchSchema = targetSchema.extend({
+  files: z.array(z.string()).readonly(),
+  /** Shared by the batches of one import. */
+  key: z.string(),
   /** How many days came before these. By it the server knows the days that it has had already. */
-  readonly offset: number;
-  readonly days: readonly Day[];
-}
+  offset: z.int().nonnegative(),
+  days: z.array(daySchema).readonly(),
+});
 
-export interface Receipt {
-  readonly import: { readonly id: number; readonly isUndone: boolean };
-}
+export type Batch = z.infer<typeof batchSchema>;
 
 export interface History {
   readonly person: string;
@@ -30,14 +30,17 @@ export interface History {
   readonly imports: readonly Import[];
 }
 
+/** How often this tab has changed the history. */
+export const historyChanges = atom(0);
+
 export function fetchHistory(person: string | undefined, signal: AbortSignal): Promise<History> {
   const query = new URLSearchParams({ withImports: 'true', ...(person && { person }) });
   return requestJson(`/api/progress?${query.toString()}`, { signal });
 }
 
-export function postToLog<T>(route: '' | '/forget' | '/undo' | '/ledger', body: object): Promise<T> {
-  return requestJson(`/api/progress${route}`, {
-    method: 'POST',
-    body: JSON.stringify({ log: 'history', ...body }),
-  });
+export async function postToLog<T>(route: '' | '/forget' | '/undo' | '/ledger', fields: object): Promise<T> {
+  const body = { log: 'history', ...fields };
+  const reply = await requestJson<T>(`/api/progress${route}`, { method: 'POST', body: JSON.stringify(body) });
+  if (body.log === 'history') historyChanges.update((count) => count + 1);
+  return reply;
 }

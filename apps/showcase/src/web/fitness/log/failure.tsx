@@ -1,16 +1,15 @@
 import { useValue } from '@patterns/observer/react';
-import type { ReactNode } from 'react';
+import { useTransition, type ReactNode } from 'react';
 import { counted } from '../../../scenarios/wording.js';
 import { Button } from '../../ui/button.js';
 import { confirmed } from '../../ui/confirm.js';
 import { Notice } from '../../ui/notice.js';
-import { useAction } from '../../ui/use-action.js';
 import { outbox } from './outbox.js';
 
 export function LogFailure(): ReactNode {
   const failure = useValue(outbox.failure);
   const days = counted(useValue(outbox.waiting), 'day');
-  const retry = useAction(() => outbox.send());
+  const [isRetrying, start] = useTransition();
 
   async function discard(): Promise<void> {
     const detail = 'To save them after that, play their file again.';
@@ -18,23 +17,18 @@ export function LogFailure(): ReactNode {
       outbox.discard();
   }
 
+  if (failure === undefined) return null;
   return (
-    failure !== undefined && (
-      <Notice
-        tone="error"
-        title={`The logger cannot save, and is holding on to ${days}`}
-        revealedBy={failure}
-      >
-        <p>{failure}</p>
-        <div className="row">
-          <Button disabled={retry.isRunning} onClick={retry.run}>
-            Try again
-          </Button>
-          <Button look="quiet" onClick={() => void discard()}>
-            Discard them
-          </Button>
-        </div>
-      </Notice>
-    )
+    <Notice tone="error" title={`The logger cannot save, and is holding on to ${days}`} revealedBy={failure}>
+      <p>{failure}</p>
+      <div className="row">
+        <Button disabled={isRetrying} onClick={() => start(() => outbox.send())}>
+          Try again
+        </Button>
+        <Button look="quiet" onClick={() => void discard()}>
+          Discard them
+        </Button>
+      </div>
+    </Notice>
   );
 }

@@ -1,90 +1,71 @@
 import { useValue } from '@patterns/observer/react';
 import { Trash2, Undo2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import type { DateRange } from '../../../scenarios/fitness/day.js';
-import { UNDOABLE_IMPORTS } from '../../../scenarios/fitness/imports.js';
-import { counted } from '../../../scenarios/wording.js';
+import { useId, type ReactNode } from 'react';
+import { UNDOABLE_IMPORTS, type Import } from '../../../scenarios/fitness/imports.js';
+import { counted, numberText } from '../../../scenarios/wording.js';
 import { Button } from '../../ui/button.js';
 import { Card } from '../../ui/card.js';
+import { Form } from '../../ui/form.js';
 import { Notice } from '../../ui/notice.js';
 import { TextField } from '../../ui/text-field.js';
 import { timeName } from '../dates.js';
 import { model } from '../model.js';
 import { importName } from './saved-history.js';
 
-/** The two ways to take days out of a history. The outcome stays once the last day, and so the card, has gone. */
+const { saved } = model.days;
+
+/** The two ways to take days out of a history. */
 export function HistoryCard(): ReactNode {
-  const { saved } = model.days;
   const history = useValue(model.days.history);
-  const outcome = useValue(saved.outcome);
+  if (!history?.days.length) return null;
+  const { person, imports } = history;
+  const note =
+    imports.length > 0 ? `The last ${UNDOABLE_IMPORTS} can be undone, in any order.` : 'None can be undone.';
   return (
-    <>
-      {outcome && (
-        <Notice
-          tone={outcome.tone}
-          title={outcome.title}
-          revealedBy={outcome}
-          onDismiss={() => saved.outcome.set(undefined)}
-        >
-          {outcome.detail && <p>{outcome.detail}</p>}
-        </Notice>
-      )}
-      {history && history.days.length > 0 && (
-        <Card
-          title={`Imports of “${history.person}”`}
-          note={
-            history.imports.length > 0
-              ? `The last ${UNDOABLE_IMPORTS} can be undone, in any order.`
-              : 'None can be undone.'
-          }
-        >
-          <ol className="imports">
-            {history.imports.toReversed().map((each) => (
-              <li key={each.id} className="row">
-                <p id={`import-${each.id}`} className="grow">
-                  <strong>{importName(each)}</strong>
-                  <br />
-                  <span className="muted">
-                    {timeName(each.at)} · {counted(each.days, 'day')}, {each.changed.toLocaleString('en-US')}{' '}
-                    changed
-                  </span>
-                </p>
-                <Button
-                  icon={Undo2}
-                  aria-describedby={`import-${each.id}`}
-                  onClick={() => void model.undo(history, each)}
-                >
-                  Undo…
-                </Button>
-              </li>
-            ))}
-          </ol>
-          <RemoveDays onRemove={(range) => void saved.remove(history, range)} />
-        </Card>
-      )}
-    </>
+    <Card title={`Imports of “${person}”`} note={note}>
+      <ol className="imports">
+        {imports.toReversed().map((each) => (
+          <ImportRow key={each.id} shown={each} onUndo={() => void model.undo(history, each)} />
+        ))}
+      </ol>
+      <details className="disclosure">
+        <summary className="note">Remove days</summary>
+        <Form onSubmit={(range) => void saved.remove(history, range)}>
+          <TextField name="from" label="From" type="date" required />
+          <TextField name="to" label="To" type="date" required />
+          <Button type="submit" icon={Trash2}>
+            Remove…
+          </Button>
+        </Form>
+      </details>
+    </Card>
   );
 }
 
-function RemoveDays({ onRemove }: { onRemove: (range: DateRange) => void }): ReactNode {
-  const [from, setFrom] = useState('');
-  const [to, setTo] = useState('');
+function ImportRow({ shown, onUndo }: { shown: Import; onUndo: () => void }): ReactNode {
+  const id = useId();
   return (
-    <details className="disclosure">
-      <summary className="note">Remove days</summary>
-      <form
-        className="field-row"
-        onSubmit={(event) => {
-          event.preventDefault();
-          onRemove({ from, to });
-        }}
-      >
-        <TextField label="From" type="date" required value={from} onChange={setFrom} />
-        <TextField label="To" type="date" required value={to} onChange={setTo} />
-        <Button type="submit" icon={Trash2}>
-          Remove…
-        </Button>
-      </form>
-    </details>
+    <li className="row">
+      <div id={id} className="grow">
+        <strong>{importName(shown)}</strong>
+        <p className="muted">
+          {timeName(shown.at)} · {counted(shown.days, 'day')}, {numberText(shown.changed)} changed
+        </p>
+      </div>
+      <Button icon={Undo2} aria-describedby={id} onClick={onUndo}>
+        Undo…
+      </Button>
+    </li>
+  );
+}
+
+/** Apart from the card, which goes with the last day. */
+export function HistoryOutcome(): ReactNode {
+  const outcome = useValue(saved.outcome);
+  if (!outcome) return null;
+  return (
+    <Notice {...outcome} revealedBy={outcome} onDismiss={() => saved.outcome.set(undefined)}>
+      {outcome.detail && <p>{outcome.detail}</p>}
+    </Notice>
   );
 }

@@ -1,27 +1,23 @@
-import { atom, computed, Subject, type Readable } from '@patterns/observer';
-import * as z from 'zod';
+import { atom, computed, type Readable } from '@patterns/observer';
 import { causeOf } from '../../../causes.js';
-import { daySchema } from '../../../scenarios/fitness/schemas.js';
 import { workStore } from '../../kept/store.js';
-import { postToLog, type Batch, type Receipt } from './api.js';
+import { batchSchema, postToLog, type Batch } from './api.js';
 
 /** Each batch is stored under a key of its own and never changed, so no tab writes over another's. */
 const PREFIX = 'fitness.batch.';
 
-const batchSchema: z.ZodType<Batch> = z.object({
-  log: z.enum(['sample', 'history']),
-  person: z.string().optional(),
-  goal: z.int().positive(),
-  files: z.array(z.string()),
-  key: z.string(),
-  offset: z.int().nonnegative(),
-  days: z.array(daySchema),
-});
+/** How many days the server has taken from this tab, and into which import. */
+export interface Receipt {
+  readonly id: number;
+  readonly isUndone: boolean;
+  readonly days: number;
+}
 
 /** Holds days until the server has them. Any tab sends any tab's days, since saving them twice changes nothing. */
 class Outbox {
   readonly failure = atom<string | undefined>(undefined);
-  readonly saved = new Subject<Batch & Receipt>();
+  /** By the import's key. */
+  readonly receipts = atom<Readonly<Record<string, Receipt>>>({});
   /** This tab's own, which it holds even where the browser stores nothing. */
   readonly #added = atom<readonly Batch[]>([]);
   /** Those of other tabs and earlier visits, as of the last look. */
@@ -79,10 +75,11 @@ class Outbox {
       joined.push(next);
       offset += next.days.length;
     }
-    const batch = { ...first, days: joined.flatMap(({ days }) => days) };
-    const receipt = await postToLog<Receipt>('', batch);
+    const days = joined.flatMap((batch) => batch.days);
+    const reply = await postToLog<{ import: Omit<Receipt, 'days'> }>('', { ...first, days });
     this.#remove(joined);
-    this.saved.notify({ ...batch, import: receipt.import });
+    const receipt = { ...reply.import, days: (this.receipts.get()[first.key]?.days ?? 0) + days.length };
+    this.receipts.update((receipts) => ({ ...receipts, [first.key]: receipt }));
   }
 
   async #lookInStorage(): Promise<void> {

@@ -9,18 +9,17 @@ export function OwnerField(): ReactNode {
   const name = useValue(days.ownerText);
   const people = useValue(days.saved.fetched).value?.people;
   const { text, isWarning } = useValue(forecast);
+  if (name === undefined) return null;
   return (
-    name !== undefined && (
-      <div className={`field-row owner panel ${isWarning ? 'warning' : 'neutral'}`}>
-        <TextField
-          label="Save to the history of"
-          aria-describedby="forecast"
-          value={name}
-          suggestions={people}
-          onChange={(next) => days.setOwner(next)}
-        />
-        <p id="forecast">{text}</p>
-      </div>
-    )
+    <div className={`field-row owner panel ${isWarning ? 'warning' : 'neutral'}`}>
+      <TextField
+        label="Save to the history of"
+        aria-describedby="forecast"
+        value={name}
+        suggestions={people}
+        onChange={(next) => days.setOwner(next)}
+      />
+      <p id="forecast">{text}</p>
+    </div>
   );
 }

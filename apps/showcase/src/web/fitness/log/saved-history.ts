@@ -7,9 +7,7 @@ import { counted, someOf } from '../../../scenarios/wording.js';
 import { kept } from '../../kept/kept.js';
 import { confirmed } from '../../ui/confirm.js';
 import { spanName } from '../dates.js';
-import { fetchHistory, postToLog, type History } from './api.js';
-import { outbox } from './outbox.js';
-import { isLedgerAdopted } from './upgrade.js';
+import { fetchHistory, historyChanges, postToLog, type History } from './api.js';
 
 /** A replay saves up to thirty times a second, and a history may have years of days. */
 const REFETCH_MS = 500;
@@ -24,13 +22,10 @@ export class SavedHistory {
 
   /** `owner` is the person that an open file is saved for. */
   constructor(owner: Readable<string | undefined>) {
-    const saves = atom(0);
-    outbox.saved.subscribe(({ log }) => log === 'history' && saves.update((count) => count + 1));
-    const version = throttled(saves, REFETCH_MS);
-    const wanted = computed(
-      () => [owner.get(), this.person.get(), version.get(), isLedgerAdopted.get()] as const,
-    );
-    for (const cause of [owner, this.person, saves]) cause.subscribe(() => this.outcome.set(undefined));
+    const changes = throttled(historyChanges, REFETCH_MS);
+    const wanted = computed(() => [owner.get(), this.person.get(), changes.get()] as const);
+    for (const cause of [owner, this.person, historyChanges])
+      cause.subscribe(() => this.outcome.set(undefined));
     this.fetched = resource(wanted, async ([owner, person], { signal }) => {
       const history = await fetchHistory(owner ?? person, signal);
       const [first] = history.people;
@@ -61,7 +56,10 @@ export class SavedHistory {
     if (!(await confirmed({ title, detail, action: 'Undo' }))) return false;
     return this.#change('The undo failed', async () => {
       const { restored, removed } = await postToLog<Undone>('/undo', { person, id: chosen.id });
-      return `Undid ${importName(chosen)}: restored ${counted(restored.length, 'day')}, and removed ${counted(removed.length, 'day')}`;
+      const effects = Object.entries({ restored, removed }).flatMap(([verb, dates]) =>
+        dates.length > 0 ? `${verb} ${counted(dates.length, 'day')}` : [],
+      );
+      return `Undid ${importName(chosen)}: ${effects.join(', and ') || 'no day changed'}`;
     });
   }
 

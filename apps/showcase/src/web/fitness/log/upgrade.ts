@@ -1,28 +1,15 @@
 // What the page stored before the log had imports. Each key is removed once its content has a new home.
 
-import { atom } from '@patterns/observer';
 import * as z from 'zod';
 import { daySchema, ledgerEntrySchema } from '../../../scenarios/fitness/schemas.js';
 import { workStore } from '../../kept/store.js';
-import { postToLog } from './api.js';
+import { postToLog, targetSchema } from './api.js';
 import { outbox } from './outbox.js';
 
 const ledgerSchema = z.object({ file: z.string(), entries: z.array(ledgerEntrySchema) });
 const outboxSchema = z.array(
-  z.object({
-    id: z.string(),
-    target: z.object({
-      log: z.enum(['sample', 'history']),
-      person: z.string().optional(),
-      goal: z.int().positive(),
-    }),
-    file: z.string().optional(),
-    days: z.array(daySchema),
-  }),
+  z.object({ id: z.string(), target: targetSchema, file: z.string().optional(), days: z.array(daySchema) }),
 );
-
-/** The history has gained an import by the upgrade. */
-export const isLedgerAdopted = atom(false);
 
 export async function upgradeKeptWork(): Promise<void> {
   const ledger = workStore.read('fitness.ledger', ledgerSchema);
@@ -40,7 +27,6 @@ export async function upgradeKeptWork(): Promise<void> {
 async function handOver({ file, entries }: z.infer<typeof ledgerSchema>): Promise<void> {
   await postToLog('/ledger', { key: `ledger ${file}`, files: namesIn(file), entries });
   workStore.write('fitness.ledger', undefined);
-  isLedgerAdopted.set(true);
 }
 
 /** A file was known by its name, size and time, as JSON. */

@@ -3,7 +3,6 @@ import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Card } from '../../../scenarios/shipping/cards/card.js';
 import { counted } from '../../../scenarios/wording.js';
-import type { FileSlot } from '../../files/file-model.js';
 import { FileNotices } from '../../files/file-notices.js';
 import { OpenButton } from '../../files/open-button.js';
 import { ReadingOptions } from '../../files/reading-options.js';
@@ -46,25 +45,16 @@ export function CardRow({ files, names, onRemove }: RowProps): ReactNode {
         </div>
       </div>
       <SurchargeField surcharge={files.surcharge} />
-      <CardFile slot={files.prices} />
-      <CardFile slot={files.chart} />
+      <FileNotices slot={files.prices} />
+      <ReadingOptions slot={files.prices} />
+      <FileNotices slot={files.chart} />
+      <ReadingOptions slot={files.chart} />
       {problems.map((problem) => (
         <Notice key={problem} tone="warning" title="The chart and the card differ">
           <p>{problem}</p>
         </Notice>
       ))}
     </div>
-  );
-}
-
-function CardFile({ slot }: { slot: FileSlot }): ReactNode {
-  const loaded = useValue(slot.loaded);
-  const isReading = useValue(slot.reading) !== undefined;
-  return (
-    <>
-      <FileNotices slot={slot} />
-      {loaded && !isReading && <ReadingOptions slot={slot} loaded={loaded} />}
-    </>
   );
 }
 

@@ -1,6 +1,7 @@
 import type { TimedAttempt } from '@patterns/strategy';
 import { causeOf } from '../../../causes.js';
 import type { SentRequest } from '../../../scenarios/routing/requests.js';
+import { numberText } from '../../../scenarios/wording.js';
 
 const OUTCOMES: Readonly<Record<TimedAttempt['status'], string>> = {
   ok: 'answered',
@@ -11,7 +12,7 @@ const OUTCOMES: Readonly<Record<TimedAttempt['status'], string>> = {
 };
 
 export function msText(ms: number | undefined): string {
-  return ms === undefined ? '–' : `${Math.round(ms).toLocaleString('en-US')} ms`;
+  return ms === undefined ? '–' : `${numberText(Math.round(ms))} ms`;
 }
 
 /** "north failed, south answered: 270 ms". */
