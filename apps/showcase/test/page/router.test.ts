@@ -63,14 +63,14 @@ it('finds out by a probe that a resting endpoint is well again', async () => {
 
 it('names the carrier while it fails every endpoint, and hedges once it is back', async () => {
   const { model, router, outage } = await openRouter();
-  model.setCarrierDown(true);
+  model.rates.carrier.down.set(true);
   router.setCondition('north', 'slow');
   router.setDefence('hedging', true);
   await pass(3);
   expect(outage()).toContain('it is switched off');
   expect(ticked(model.lesson)).not.toContain(4);
 
-  model.setCarrierDown(false);
+  model.rates.carrier.down.set(false);
   await pass(3);
   expect(outage()).toBeUndefined();
   expect(ticked(model.lesson)).toContain(4);

@@ -1,5 +1,7 @@
 import { useValue } from '@patterns/observer/react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { describeRepeats, splitOffRepeats } from '../../scenarios/playlist/repeats.js';
+import { trackKey } from '../../scenarios/playlist/track.js';
 import { Segmented } from '../ui/segmented.js';
 import { Switch } from '../ui/switch.js';
 import { model } from './model.js';
@@ -40,5 +42,18 @@ export function CursorOptions(): ReactNode {
         />
       </div>
     </div>
+  );
+}
+
+/** What the choice of a set has cost. */
+export function DroppedRepeats(): ReactNode {
+  const tracks = useValue(model.file.content);
+  const isSet = useValue(model.settings).storage === 'SetStorage';
+  const repeats = useMemo(() => (isSet ? splitOffRepeats(tracks, trackKey)[1] : []), [isSet, tracks]);
+  if (repeats.length === 0) return null;
+  return (
+    <p className="dropped-repeats note" role="status">
+      The set dropped {describeRepeats(repeats, 'track')}. The other storages keep repeats.
+    </p>
   );
 }

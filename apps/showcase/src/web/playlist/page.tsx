@@ -1,16 +1,13 @@
 import type { ReactNode } from 'react';
-import { FileCard } from '../files/file-card.js';
 import { LessonLayout } from '../lesson/lesson-layout.js';
 import { Card } from '../ui/card.js';
-import { CursorOptions } from './cursor-options.js';
-import { DroppedRepeats } from './dropped-repeats.js';
-import { LibraryChoice } from './library-choice.js';
+import { CursorOptions, DroppedRepeats } from './cursor-options.js';
 import { model } from './model.js';
 import { Player } from './player.js';
-import { PlaylistStats } from './playlist-stats.js';
 import { QueueActions } from './queue-actions.js';
 import { Queue } from './queue.js';
 import { SaveHint } from './save-hint.js';
+import { SourceCard } from './source-card.js';
 import './playlist.css';
 
 export default function PlaylistPage(): ReactNode {
@@ -23,10 +20,7 @@ export default function PlaylistPage(): ReactNode {
       excerpts={['MusicPlayer.next', 'MusicPlayer.previous', 'MusicPlayer.queue', 'Playlist.createIterator']}
       stage={
         <>
-          <FileCard slot={model.file} what="playlist" formats="M3U, PLS, XSPF, CSV, Spotify or Apple Music">
-            <LibraryChoice slot={model.file} />
-            <PlaylistStats />
-          </FileCard>
+          <SourceCard />
           <Card title="Two cursors, one playlist" actions={<QueueActions />}>
             <div className="players">
               {model.decks.map((deck) => (

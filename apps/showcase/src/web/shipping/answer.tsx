@@ -1,36 +1,31 @@
+import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { CHEAPEST } from '../../scenarios/shipping/rates/rates.js';
 import { costText } from '../../scenarios/shipping/verdict.js';
 import { Spinner } from '../ui/spinner.js';
-import { Caveat } from './caveat.js';
+import { Caveat } from './failure-notices.js';
 import type { Priced } from './checkout.js';
 import { hasFailed } from './failures.js';
-
-interface Props {
-  readonly strategy: string;
-  readonly priced: Priced | undefined;
-  readonly isStale: boolean;
-}
+import { model } from './model.js';
 
 /** The caller's two lines, of which only the strategy ever changes, and what they give. */
-export function Answer({ strategy, priced, isStale }: Props): ReactNode {
+export function Answer(): ReactNode {
+  const priced = useValue(model.checkout.priced);
+  const tone = priced && hasFailed(priced.answer) ? 'bad' : 'accent';
   return (
-    <div
-      className={`answer panel row apart ${priced && hasFailed(priced.answer) ? 'bad' : 'accent'}`}
-      role="group"
-      aria-label="The service’s answer"
-    >
+    <div className={`answer panel row apart ${tone}`} role="group" aria-label="The service’s answer">
       <code className="muted">
-        service.setStrategy(<b>{strategy}</b>)
+        service.setStrategy(<b>{useValue(model.checkout.strategy)}</b>)
         <br />
         service.calculateShippingCost(order)
       </code>
-      <p>{priced ? <Result {...priced} isStale={isStale} /> : <Spinner>Waiting for the carrier…</Spinner>}</p>
+      <p>{priced ? <Result {...priced} /> : <Spinner>Waiting for the carrier…</Spinner>}</p>
     </div>
   );
 }
 
-function Result({ answer, quoted, isStale }: Priced & Pick<Props, 'isStale'>): ReactNode {
+function Result({ answer, quoted }: Priced): ReactNode {
+  const isStale = useValue(model.awaitsFile);
   if (answer.status !== 'ok') return <strong>{answer.status}</strong>;
   const failed = answer.strategy === CHEAPEST ? quoted.quotes.filter(hasFailed).length : 0;
   return (

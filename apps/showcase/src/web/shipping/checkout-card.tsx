@@ -12,13 +12,11 @@ import { orderFacts } from './wording.js';
 
 export function CheckoutCard(): ReactNode {
   const { checkout } = model;
+  const { down } = model.rates.carrier;
   const { length } = useValue(model.orders.content);
   const index = useValue(checkout.index);
   const order = useValue(checkout.order);
-  const priced = useValue(checkout.priced);
-  const strategy = useValue(checkout.strategy);
-  const carrierDown = useValue(model.rates.carrier.down);
-  const isStale = useValue(model.awaitsFile);
+  const isDown = useValue(down);
   if (!order) return null;
   return (
     <Card
@@ -44,14 +42,9 @@ export function CheckoutCard(): ReactNode {
         </>
       }
     >
-      <Answer strategy={strategy} priced={priced} isStale={isStale} />
-      <StrategyPicker quoted={priced?.quoted} isStale={isStale} />
-      <Switch
-        harmful
-        label="Take the carrier down"
-        checked={carrierDown}
-        onChange={(down) => model.setCarrierDown(down)}
-      />
+      <Answer />
+      <StrategyPicker />
+      <Switch harmful label="Take the carrier down" checked={isDown} onChange={down.set} />
     </Card>
   );
 }

@@ -87,10 +87,6 @@ export class ShippingModel {
     this.checkout.picked.set(strategy);
   }
 
-  setCarrierDown(down: boolean): void {
-    this.rates.carrier.down.set(down);
-  }
-
   downloadQuotes(): void {
     const name = this.orders.loaded.get()?.file.name.replace(/\.\w+$/, '') ?? 'sample';
     const strategies = this.rates.list.get().map((strategy) => strategy.name);

@@ -4,7 +4,7 @@ import type { Order } from '../../scenarios/shipping/order.js';
 import type { QuotedOrder } from '../../scenarios/shipping/quote.js';
 import { costText } from '../../scenarios/shipping/verdict.js';
 import { Badge } from '../ui/badge.js';
-import { Caveat } from './caveat.js';
+import { Caveat } from './failure-notices.js';
 import { hasFailed } from './failures.js';
 import { QuoteLine } from './quote-line.js';
 import { orderFacts } from './wording.js';

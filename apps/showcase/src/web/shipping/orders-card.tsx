@@ -5,7 +5,7 @@ import type { Order } from '../../scenarios/shipping/order.js';
 import { Button } from '../ui/button.js';
 import { Card } from '../ui/card.js';
 import { VirtualList } from '../ui/virtual-list.js';
-import { Caveat } from './caveat.js';
+import { Caveat } from './failure-notices.js';
 import { model } from './model.js';
 import { OrderRow } from './order-row.js';
 
@@ -27,7 +27,7 @@ export function OrdersCard(): ReactNode {
       title="The cheapest for each order"
       note={
         <>
-          Open one to see why each strategy won, lost or was skipped. <Caveat failed={0} isStale={isStale} />
+          Open one to see why each strategy won, lost or was skipped. <Caveat isStale={isStale} />
         </>
       }
       actions={

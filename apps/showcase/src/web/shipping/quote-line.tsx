@@ -5,14 +5,28 @@ import { costText, verdictOf } from '../../scenarios/shipping/verdict.js';
 import { Badge } from '../ui/badge.js';
 import { hasFailed } from './failures.js';
 
+interface LineProps {
+  readonly strategy: string;
+  readonly reason: string;
+  readonly price?: Parameters<typeof costText>[0] | null | undefined;
+  readonly children?: ReactNode;
+}
+
+export function StrategyLine({ strategy, reason, price, children }: LineProps): ReactNode {
+  return (
+    <span className="quote">
+      <strong>{strategy}</strong> <span className="note">{reason}</span> {children}{' '}
+      <span className="quote-cost number">{price ? costText(price) : '–'}</span>
+    </span>
+  );
+}
+
 /** Why one strategy won, lost or had no price. */
 export function QuoteLine({ quote, among }: { quote: Quote; among: QuotedOrder }): ReactNode {
   const hasWon = among.chosen?.strategy === quote.strategy;
   return (
-    <span className="quote">
-      <strong>{quote.strategy}</strong> <span className="note">{quote.reason}</span>{' '}
-      <Badge tone={hasWon ? 'good' : hasFailed(quote) ? 'bad' : 'neutral'}>{verdictOf(quote, among)}</Badge>{' '}
-      <span className="quote-cost number">{quote.status === 'ok' ? costText(quote) : '–'}</span>
-    </span>
+    <StrategyLine {...quote} price={quote.status === 'ok' ? quote : null}>
+      <Badge tone={hasWon ? 'good' : hasFailed(quote) ? 'bad' : 'neutral'}>{verdictOf(quote, among)}</Badge>
+    </StrategyLine>
   );
 }

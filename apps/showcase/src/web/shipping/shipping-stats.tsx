@@ -1,13 +1,12 @@
 import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
 import { DEFAULT_RATES } from '../../scenarios/shipping/rates/default-rates.js';
-import type { CurrencyTotals } from '../../scenarios/shipping/totals.js';
 import { costText } from '../../scenarios/shipping/verdict.js';
 import { counted, numberText } from '../../scenarios/wording.js';
 import { Stats, type Stat } from '../ui/stats.js';
-import { Caveat } from './caveat.js';
+import type { Totals } from './comparison.js';
+import { Caveat, RetryButton } from './failure-notices.js';
 import { model } from './model.js';
-import { RetryButton } from './retry-button.js';
 
 export function ShippingStats(): ReactNode {
   const { length } = useValue(model.orders.content);
@@ -19,18 +18,14 @@ export function ShippingStats(): ReactNode {
   // Not for a carrier that was switched off: its switch is just below, and would move.
   const isDown = useValue(model.rates.carrier.down);
   const mayRetry = !isDown && !isStale && totals.some(({ failures }) => failures.length > 0);
-  const results =
-    totals.length > 0
-      ? totals.flatMap((each) =>
-          statsOf(each, totals.length > 1, <Caveat failed={each.failures.length} isStale={isStale} />),
-        )
-      : [{ label: 'Priced so far', value: progress?.done ?? 0 }];
+  const results = totals.flatMap((each) => statsOf(each, totals.length > 1, isStale));
+  if (results.length === 0) results.push({ label: 'Priced so far', value: progress?.done ?? 0 });
   if (length === 0) return <p className="empty">This file has no order to price.</p>;
   return (
     <>
       <div className={isStale ? 'row apart stale' : 'row apart'}>
         <Stats stats={[{ label: 'Orders', value: length }, ...results]} />
-        {mayRetry && <RetryButton carrier={model.rates.carrier} />}
+        {mayRetry && <RetryButton />}
       </div>
       {hasOwnOrders && !hasOwnRates && (
         <p className="muted">These are sample rates. Edit them below, or add your carriers’ rate cards.</p>
@@ -40,35 +35,25 @@ export function ShippingStats(): ReactNode {
   );
 }
 
-function statsOf(
-  { currency, orders, chosen, saving }: CurrencyTotals,
-  isOneOfSeveral: boolean,
-  caveat: ReactNode,
-): Stat[] {
+function statsOf(totals: Totals, isOneOfSeveral: boolean, isStale: boolean): Stat[] {
+  const { currency, orders, chosen, saving, failures } = totals;
+  const withCaveat = (text: string): ReactNode => (
+    <>
+      {text} <Caveat failed={failures.length} isStale={isStale} />
+    </>
+  );
   const unpriced = orders - chosen.priced;
   const cheapest = {
     label: isOneOfSeveral
       ? `Cheapest for ${counted(orders, `${currency} order`)}`
       : 'With the cheapest for each',
     value: chosen.priced > 0 ? costText(chosen) : 'No price',
-    detail: (
-      <>
-        {currency}
-        {unpriced > 0 && `, ${numberText(unpriced)} unpriced`} {caveat}
-      </>
-    ),
+    detail: withCaveat(unpriced > 0 ? `${currency}, ${numberText(unpriced)} unpriced` : currency),
   };
   if (!saving || isOneOfSeveral) return [cheapest];
+  const saved = costText({ ...chosen, cost: saving.amount });
   return [
     cheapest,
-    {
-      label: `Saving over ${saving.over} alone`,
-      value: costText({ ...chosen, cost: saving.amount }),
-      detail: (
-        <>
-          {currency} {caveat}
-        </>
-      ),
-    },
+    { label: `Saving over ${saving.over} alone`, value: saved, detail: withCaveat(currency) },
   ];
 }

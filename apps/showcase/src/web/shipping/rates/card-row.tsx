@@ -8,21 +8,18 @@ import { OpenButton } from '../../files/open-button.js';
 import { ReadingOptions } from '../../files/reading-options.js';
 import { Button } from '../../ui/button.js';
 import { Notice } from '../../ui/notice.js';
+import { model } from '../model.js';
 import type { CardFiles } from './card-files.js';
 import { SurchargeField } from './surcharge-field.js';
 
-interface RowProps {
-  readonly files: CardFiles;
-  /** Of its strategies. They differ from those of any other card, even if their files' names do not. */
-  readonly names: readonly string[];
-  readonly onRemove: () => void;
-}
-
-export function CardRow({ files, names, onRemove }: RowProps): ReactNode {
+export function CardRow({ files }: { files: CardFiles }): ReactNode {
+  // Its strategies' names differ from those of any other card, even if their files' names do not.
+  const names = useValue(model.rates.cardNames).get(files) ?? [];
   const cards = useValue(files.cards);
   const { problems } = useValue(files.charted);
   const chartName = useValue(files.chart.loaded)?.file.name;
   if (cards.length === 0) return <FileNotices slot={files.prices} />;
+  const remove = (): void => void model.rates.removeCard(files);
   const label = names.join(', ');
   return (
     <div className="rate-card box stack" role="group" aria-label={label}>
@@ -41,7 +38,7 @@ export function CardRow({ files, names, onRemove }: RowProps): ReactNode {
               Close the chart
             </Button>
           )}
-          <Button look="quiet" icon={Trash2} aria-label={`Remove ${label}`} onClick={onRemove} />
+          <Button look="quiet" icon={Trash2} aria-label={`Remove ${label}`} onClick={remove} />
         </div>
       </div>
       <SurchargeField surcharge={files.surcharge} />
@@ -64,11 +61,8 @@ interface Props {
   readonly chartName?: string | undefined;
 }
 
-export function CardFacts({
-  name,
-  card: { rows, zones, chart, currency, surcharge },
-  chartName,
-}: Props): ReactNode {
+export function CardFacts({ name, card, chartName }: Props): ReactNode {
+  const { rows, zones, chart, currency, surcharge } = card;
   const zonedBy = chart ? `by ${chartName ?? 'its chart'}` : 'by each order’s own zone';
   const facts = [
     `${counted(rows.length, 'weight')} up to ${rows.at(-1)?.upTo ?? ''}`,

@@ -1,21 +1,18 @@
 import { useValue } from '@patterns/observer/react';
 import type { ReactNode } from 'react';
+import type { StrategyEntry } from '../../../scenarios/shipping/rates/rates-file.js';
 import { TextField } from '../../ui/text-field.js';
-import type { RateEditor } from './rate-editor.js';
-import type { RateField } from './rate-fields.js';
+import { model } from '../model.js';
+import { fieldsOf } from './rate-fields.js';
 
-interface Props {
-  readonly editor: RateEditor;
-  readonly name: string;
-  readonly fields: readonly RateField[];
-}
-
-export function RateGroup({ editor, name, fields }: Props): ReactNode {
+export function RateGroup({ strategy }: { strategy: StrategyEntry }): ReactNode {
+  const { editor } = model.rates;
+  const fields = fieldsOf(strategy);
   const drafts = useValue(editor.drafts);
   if (fields.length === 0) return null;
   return (
     <fieldset className="rate-group row">
-      <legend>{name}</legend>
+      <legend>{strategy.name}</legend>
       {fields.map(({ id, label, value }) => {
         const { text = value, problem } = drafts.get(id) ?? {};
         return (

@@ -12,14 +12,12 @@ import { Notice } from '../../ui/notice.js';
 import { RATES_FILE } from '../command-line.js';
 import { model } from '../model.js';
 import { CardFacts, CardRow } from './card-row.js';
-import { fieldsOf } from './rate-fields.js';
 import { RateGroup } from './rate-group.js';
 
 export function RatesCard(): ReactNode {
   const { rates } = model;
   const written = useValue(rates.written);
   const cards = useValue(rates.cards);
-  const cardNames = useValue(rates.cardNames);
   const hasCards = useValue(rates.list).length > written.length;
   const loaded = useValue(rates.file.loaded);
   const currency = useValue(rates.currency) ?? 'each order’s own currency';
@@ -59,23 +57,13 @@ export function RatesCard(): ReactNode {
             isCard(strategy) ? (
               <CardFacts key={strategy.name} name={strategy.name} card={strategy} />
             ) : (
-              <RateGroup
-                key={strategy.name}
-                editor={rates.editor}
-                name={strategy.name}
-                fields={fieldsOf(strategy)}
-              />
+              <RateGroup key={strategy.name} strategy={strategy} />
             ),
           )}
         </div>
       )}
       {cards.map((files) => (
-        <CardRow
-          key={files.id}
-          files={files}
-          names={cardNames.get(files) ?? []}
-          onRemove={() => void rates.removeCard(files)}
-        />
+        <CardRow key={files.id} files={files} />
       ))}
       <div className="row">
         <OpenButton label="Add a rate card" onFile={(file) => rates.addCard(file)} />

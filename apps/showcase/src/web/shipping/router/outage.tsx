@@ -9,7 +9,7 @@ export function Outage(): ReactNode {
   const isCarrierDown = useValue(model.rates.carrier.down);
   if (!outage) return null;
   const bringBack = (): void => {
-    model.setCarrierDown(false);
+    model.rates.carrier.down.set(false);
     model.router.start();
   };
   return (
