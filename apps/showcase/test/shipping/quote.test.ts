@@ -169,6 +169,13 @@ describe('like for like', () => {
     ]);
   });
 
+  it('marks a figure that rests on an assumed weight', async () => {
+    const orders = [order({ weightIsEstimate: true }), order({ weightKg: undefined })];
+    expect(await comparisons(orders, 'weight', 'flat')).toEqual([
+      ['weight: ~12.50 against 10.00 by flat, for the 1 order that both price'],
+    ]);
+  });
+
   it('compares two that price equally many orders, but not the same ones', async () => {
     const orders = [order({ value: '200' }), order(), order({ weightKg: undefined, value: '200' })];
     expect(await comparisons(orders, 'weight', 'free')).toEqual([

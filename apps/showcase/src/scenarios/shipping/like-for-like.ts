@@ -1,15 +1,15 @@
 import { counted } from '../wording.js';
-import { amountOf, smallestCoins, withThousands, type Decimal } from './money.js';
+import { smallestCoins } from './money.js';
 import type { QuotedOrder } from './quote.js';
-import type { CurrencyTotals, StrategyTotal } from './totals.js';
+import { Sum, type CurrencyTotals, type StrategyTotal, type Total } from './totals.js';
+import { costText } from './verdict.js';
 
 /** What two strategies ask for the orders that both price. */
 export interface LikeForLike {
   readonly strategy: string;
-  readonly cost: Decimal;
+  readonly own: Total;
   readonly yardstick: StrategyTotal;
-  readonly yardstickCost: Decimal;
-  readonly orders: number;
+  readonly byYardstick: Total;
 }
 
 /**
@@ -24,31 +24,29 @@ export function likeForLike(orders: Iterable<QuotedOrder>, totals: CurrencyTotal
   if (!yardstick || strategies.every(({ priced }) => priced === 0 || priced === totals.orders)) return [];
 
   const at = strategies.indexOf(yardstick);
-  const sums = strategies.map(({ strategy }) => ({ strategy, orders: 0, own: 0n, its: 0n }));
+  const sums = strategies.map(({ strategy }) => ({ strategy, own: new Sum(), its: new Sum() }));
   for (const order of orders) {
     const its = order.quotes[at];
     if (order.currency !== currency || its?.status !== 'ok') continue;
     sums.forEach((sum, index) => {
       const own = order.quotes[index];
       if (own?.status !== 'ok') return;
-      sum.orders++;
-      sum.own += smallestCoins(own.cost);
-      sum.its += smallestCoins(its.cost);
+      sum.own.add(1, smallestCoins(own.cost), own.estimated);
+      sum.its.add(1, smallestCoins(its.cost), its.estimated);
     });
   }
   return sums
-    .filter(({ orders }) => orders > 0 && orders < yardstick.priced)
-    .map(({ strategy, orders, own, its }) => ({
+    .filter(({ own }) => own.priced > 0 && own.priced < yardstick.priced)
+    .map(({ strategy, own, its }) => ({
       strategy,
-      cost: amountOf(own, currency),
+      own: own.totalIn(currency),
       yardstick,
-      yardstickCost: amountOf(its, currency),
-      orders,
+      byYardstick: its.totalIn(currency),
     }));
 }
 
 /** "55.50 against 54.60 by ups, for the 9 orders that both price". */
-export function likeForLikeText({ cost, yardstick, yardstickCost, orders }: LikeForLike): string {
-  const against = `${withThousands(yardstickCost)} by ${yardstick.strategy}`;
-  return `${withThousands(cost)} against ${against}, for the ${counted(orders, 'order')} that both price`;
+export function likeForLikeText({ own, yardstick, byYardstick }: LikeForLike): string {
+  const against = `${costText(byYardstick)} by ${yardstick.strategy}`;
+  return `${costText(own)} against ${against}, for the ${counted(own.priced, 'order')} that both price`;
 }

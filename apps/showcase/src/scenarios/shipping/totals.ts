@@ -65,7 +65,8 @@ interface CurrencySums {
   readonly strategies: readonly { readonly strategy: string; readonly all: Sum; readonly won: Sum }[];
 }
 
-class Sum {
+/** A `Total` in the making. */
+export class Sum {
   priced = 0;
   coins = 0n;
   isEstimate = false;

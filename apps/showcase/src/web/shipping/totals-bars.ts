@@ -19,7 +19,7 @@ export function barsOf({ strategies, chosen, orders, failures, likeForLike }: To
     const gap =
       failed > 0 ? `lacks ${counted(failed, 'quote')}` : priced < orders && counted(priced, 'order');
     const common = likeForLike.find(({ strategy }) => strategy === name);
-    const ratio = Number(common?.cost) / Number(common?.yardstickCost);
+    const ratio = Number(common?.own.cost) / Number(common?.byYardstick.cost);
     return {
       name,
       length: Number.isFinite(ratio) ? ratio * Number(common?.yardstick.cost) : Number(total.cost),
