@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { UsageError, UserError } from '../../errors.js';
-import { datesOf, isWithin, type DateRange } from '../../scenarios/fitness/day.js';
+import { datesOf, isWithin, spanText, type DateRange } from '../../scenarios/fitness/day.js';
 import type { Warn } from '../../scenarios/reading/notice.js';
 import { counted, quoted, someOf } from '../../scenarios/wording.js';
 import { defaultDatabasePath, openExistingDatabase, type Database } from '../../storage/database.js';
@@ -10,7 +10,7 @@ import { createOutput, type OutputOptions, type Report } from '../shell/output.j
 import { printable } from '../shell/terminal.js';
 import { daysCsv } from './csv.js';
 import { importsReport, undoReport } from './imports.js';
-import { daysJson, daysLines, spanOf } from './report.js';
+import { daysJson, daysLines } from './report.js';
 
 export interface HistoryOptions extends OutputOptions, DateRange {
   readonly person?: string;
@@ -66,14 +66,14 @@ async function daysReport(
       if (logged.length === 0) {
         yield printable(`Nothing is logged in ${db} yet. Add days with: patterns fitness FILE`);
       } else if (days.length === 0) {
-        yield `No day is logged in that range. The log has ${spanOf(datesOf(logged))}.`;
+        yield `No day is logged in that range. The log has ${spanText(datesOf(logged))}.`;
       } else {
         if (!forget) yield* daysLines(days);
         if (out !== undefined) yield printable(`Wrote ${counted(days.length, 'day')} to ${out}`);
         if (!forget) return;
         const kept = counted(logged.length - removed.length, 'day remains', 'days remain');
         yield printable(
-          `Removed ${counted(removed.length, 'day')} of ${quoted(person)}, ${spanOf(datesOf(days))}. ${kept}.`,
+          `Removed ${counted(removed.length, 'day')} of ${quoted(person)}, ${spanText(datesOf(days))}. ${kept}.`,
         );
       }
     },

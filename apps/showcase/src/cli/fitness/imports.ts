@@ -1,4 +1,5 @@
 import { UserError } from '../../errors.js';
+import { spanText } from '../../scenarios/fitness/day.js';
 import { UNDOABLE_IMPORTS, type Import } from '../../scenarios/fitness/imports.js';
 import { counted, numberText, quoted, someOf } from '../../scenarios/wording.js';
 import type { Database } from '../../storage/database.js';
@@ -7,7 +8,6 @@ import { listImports, undoImport } from '../../storage/imports.js';
 import { tableLines, type Column } from '../shell/columns.js';
 import type { Report } from '../shell/output.js';
 import { printable } from '../shell/terminal.js';
-import { spanOf } from './report.js';
 
 const COLUMNS: readonly Column<Import>[] = [
   { title: 'Import', align: 'right', text: ({ id }) => String(id) },
@@ -40,8 +40,8 @@ export function undoReport(database: Database, id: number | undefined, named: st
     *lines() {
       const files = undone.files.length > 0 ? `: ${someOf(undone.files, 3)}` : '.';
       yield printable(`Undid import ${undone.id} of ${quoted(person)}${files}`);
-      if (restored.length > 0) yield `Restored ${counted(restored.length, 'day')}, ${spanOf(restored)}.`;
-      if (removed.length > 0) yield `Removed ${counted(removed.length, 'day')}, ${spanOf(removed)}.`;
+      if (restored.length > 0) yield `Restored ${counted(restored.length, 'day')}, ${spanText(restored)}.`;
+      if (removed.length > 0) yield `Removed ${counted(removed.length, 'day')}, ${spanText(removed)}.`;
       if (restored.length + removed.length === 0) yield 'No day changed: other imports have them all.';
     },
   };

@@ -26,8 +26,3 @@ export function* daysLines(days: readonly GoalDay[]): Generator<string> {
     yield `Longest streak: ${colors.bold(counted(streak.days, 'day'))}, ${when}.`;
   }
 }
-
-/** "2026-03-01 to 2026-03-09", for at least one date, oldest first. */
-export function spanOf(dates: readonly string[]): string {
-  return [...new Set([dates[0], dates.at(-1)])].join(' to ');
-}

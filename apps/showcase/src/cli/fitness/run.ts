@@ -1,5 +1,5 @@
 import type { DaysOptions } from '../../readers/fitness/options.js';
-import { datesOf, DEFAULT_PERSON } from '../../scenarios/fitness/day.js';
+import { datesOf, DEFAULT_PERSON, spanText } from '../../scenarios/fitness/day.js';
 import { FitnessData, type Reading } from '../../scenarios/fitness/fitness-data.js';
 import { GoalNotifier } from '../../scenarios/fitness/goal-notifier.js';
 import { withGoal } from '../../scenarios/fitness/goals.js';
@@ -13,7 +13,7 @@ import { saveBatch } from '../../storage/imports.js';
 import { createOutput, type OutputOptions } from '../shell/output.js';
 import { colors, printable } from '../shell/terminal.js';
 import { readImport } from './read-import.js';
-import { daysJson, daysLines, spanOf } from './report.js';
+import { daysJson, daysLines } from './report.js';
 
 /** Of what the display and the notifier say, only the end is printed: the chart has the rest. */
 const DAYS_IN_FEED = 3;
@@ -77,7 +77,7 @@ function describeLosses({ replaced, withOtherGoal }: Overlap, goal: number): str
     const days = counted(withOtherGoal.length, 'saved day');
     const oldGoals = [...new Set(withOtherGoal.map((day) => numberText(day.goal)))];
     sentences.push(
-      `The goal of ${days} (${spanOf(datesOf(withOtherGoal))}) changed from ${oldGoals.join(' or ')} to ${counted(goal, 'step')}.`,
+      `The goal of ${days} (${spanText(datesOf(withOtherGoal))}) changed from ${oldGoals.join(' or ')} to ${counted(goal, 'step')}.`,
     );
   }
   return sentences.join(' ');

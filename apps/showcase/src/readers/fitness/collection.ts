@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { win32 } from 'node:path';
 import { UserError } from '../../errors.js';
 import { Refusal } from '../../scenarios/reading/refusal.js';
 import { filesInArchive } from '../archive.js';
@@ -8,7 +9,6 @@ import { warnLeftOut } from '../options.js';
 import { withSource, type Source, type Streamed } from '../source.js';
 import { hasHeader } from '../table/header.js';
 import { looksLikeWorkbook, textOrSheet } from '../table/sheet-text.js';
-import { fileNameOf } from './file-name.js';
 import { holdsSteps, isAppleHealth, mayHoldSteps, SHEET_NAME } from './holds-steps.js';
 import type { DaysOptions } from './options.js';
 import type { Part } from './part.js';
@@ -92,7 +92,7 @@ class StepFiles {
       checkLimits();
       this.#parts.push(await readStreamedPart(file, this.#options));
     } else if (SHEET_NAME.test(file.name)) {
-      this.#otherSheets.push(fileNameOf(file.name));
+      this.#otherSheets.push(win32.basename(file.name));
     }
   }
 
@@ -105,7 +105,7 @@ class StepFiles {
     });
     if (!text) return;
     if (hasHeader(text, DAYS_SHEET, options.column)) this.#parts.push(await readSheet(text, options));
-    else this.#otherSheets.push(fileNameOf(source.name));
+    else this.#otherSheets.push(win32.basename(source.name));
   }
 }
 

@@ -1,13 +1,9 @@
-import type { Day } from '../../scenarios/fitness/day.js';
-
-export type Figure = Exclude<keyof Day, 'date'>;
+import type { Day, Figure } from '../../scenarios/fitness/day.js';
 
 /** What a file may measure: a figure, or one of the two halves of Fitbit's active minutes. */
 export type Measure = Figure | 'fairlyActiveMinutes' | 'veryActiveMinutes';
 
 export type Sums = Partial<Record<Measure, number | undefined>>;
-
-export const FIGURES: readonly Figure[] = ['steps', 'activeMinutes', 'calories'];
 
 export const KCAL_PER_KJ = 1 / 4.184;
 

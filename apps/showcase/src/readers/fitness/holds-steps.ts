@@ -1,11 +1,11 @@
 import { asyncSeq } from '@patterns/iterator';
 import { isUtf8 } from 'node:buffer';
+import { win32 } from 'node:path';
 import { UserError } from '../../errors.js';
 import type { Streamed } from '../source.js';
 import { hasHeader } from '../table/header.js';
 import { evidentEncoding } from '../text/encoding.js';
 import { decode } from '../text/text.js';
-import { fileNameOf } from './file-name.js';
 import type { DaysOptions } from './options.js';
 import { JSON_FORMATS } from './read-part.js';
 import { DAYS_SHEET } from './sheet/format.js';
@@ -21,7 +21,8 @@ const TIME_WITHOUT_DATE = /^.*\n\d\d:\d\d:\d\d\.\d{3}[Z+-]/;
 
 /** Whether a file in a folder or an archive is worth opening. */
 export function mayHoldSteps(path: string): boolean {
-  const name = fileNameOf(path);
+  // Windows' rules know both separators, and an archive's paths may have either.
+  const name = win32.basename(path);
   if (name.startsWith('.') || name.startsWith('~$') || REPEATS.some((repeat) => repeat.test(name)))
     return false;
   return SHEET_NAME.test(name) || /\.xml$/i.test(name) || JSON_FORMATS.some((json) => json.isNamed(name));

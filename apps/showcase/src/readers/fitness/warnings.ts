@@ -1,4 +1,4 @@
-import { seq } from '@patterns/iterator';
+import { datesOf } from '../../scenarios/fitness/day.js';
 import { counted, quoted, someOf } from '../../scenarios/wording.js';
 import { warnLeftOut } from '../options.js';
 import { datesIn } from './calendar.js';
@@ -12,11 +12,7 @@ export function warnOfImport(name: string, history: History, options: DaysOption
   const { warn, timeZone } = options;
   const { counted: parts, disputed, stepless } = history;
 
-  const overlapped = seq(parts)
-    .flatMap((part) => part.overlapped ?? [])
-    .distinct()
-    .map(quoted)
-    .toArray();
+  const overlapped = [...new Set(parts.flatMap((part) => part.overlapped ?? []))].map(quoted);
   if (overlapped.length > 0) {
     warn(`${name}: counted ${someOf(overlapped)} only for the time that no better source covers.`, {
       field: 'source',
@@ -40,15 +36,11 @@ export function warnOfImport(name: string, history: History, options: DaysOption
   warnOfFuture(name, history, options);
 }
 
-function warnOfFuture(
-  name: string,
-  { days, counted: parts }: History,
-  { warn, timeZone }: DaysOptions,
-): void {
+function warnOfFuture(name: string, history: History, { warn, timeZone }: DaysOptions): void {
   const today = datesIn(timeZone)(Date.now() / 1000);
   const lastDateOf = ({ exportDate = today }: Part): string => (exportDate < today ? exportDate : today);
-  const last = parts.map(lastDateOf).sort().at(-1) ?? today;
-  const future = days.map((day) => day.date).filter((date) => date > last);
+  const last = history.counted.map(lastDateOf).sort().at(-1) ?? today;
+  const future = datesOf(history.days).filter((date) => date > last);
   if (future.length === 0) return;
 
   const limit = last === today ? 'today' : `the export was made on ${last}`;

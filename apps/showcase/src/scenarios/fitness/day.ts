@@ -9,6 +9,9 @@ export interface Day {
   readonly calories: number | null;
 }
 
+export const FIGURES = ['steps', 'activeMinutes', 'calories'] as const;
+export type Figure = (typeof FIGURES)[number];
+
 /** Whose days they are, when neither the file nor the user says. */
 export const DEFAULT_PERSON = 'me';
 
@@ -24,6 +27,11 @@ export function isWithin(date: string, { from = date, to = date }: DateRange): b
 
 export function datesOf(days: readonly Day[]): string[] {
   return days.map(({ date }) => date);
+}
+
+/** "2026-03-01 to 2026-03-09", for at least one date, oldest first. */
+export function spanText(dates: readonly string[], nameOf: (date: string) => string = String): string {
+  return [...new Set([...dates.slice(0, 1), ...dates.slice(-1)])].map(nameOf).join(' to ');
 }
 
 export function addDays(date: string, days: number): string {

@@ -1,4 +1,4 @@
-import type { Day } from './day.js';
+import { FIGURES, type Day, type Figure } from './day.js';
 import type { GoalDay } from './goals.js';
 
 /** How many of a person's latest imports can be undone. */
@@ -35,12 +35,10 @@ export interface Overlap {
   readonly withOtherGoal: readonly GoalDay[];
 }
 
-const FIGURES = ['steps', 'activeMinutes', 'calories'] as const;
-
 /** What saving `days` with `goal` does to the `saved` ones. A figure that a new day lacks erases nothing. */
 export function overlapOf(saved: readonly GoalDay[], days: readonly Day[], goal: number): Overlap {
   const incoming = new Map(days.map((day) => [day.date, day]));
-  const otherFigures = (old: Day): (keyof Day)[] =>
+  const otherFigures = (old: Day): Figure[] =>
     FIGURES.filter((figure) => (incoming.get(old.date)?.[figure] ?? old[figure]) !== old[figure]);
   const before = saved.filter(({ date }) => incoming.has(date));
   return {

@@ -31,8 +31,3 @@ export function shortMonthName(month: string): string {
 export function monthOf(date: string): string {
   return date.slice(0, 7);
 }
-
-/** "1 Mar 2026 to 9 Mar 2026", for at least one date, oldest first. */
-export function spanName(dates: readonly string[]): string {
-  return [...new Set([...dates.slice(0, 1), ...dates.slice(-1)])].map(dayName).join(' to ');
-}

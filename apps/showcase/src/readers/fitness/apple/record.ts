@@ -1,7 +1,8 @@
+import type { Figure } from '../../../scenarios/fitness/day.js';
 import { quoted } from '../../../scenarios/wording.js';
 import type { Attribute } from '../../text/xml.js';
 import { DAY_SECONDS } from '../calendar.js';
-import { KCAL_PER_KJ, type Figure } from '../figures.js';
+import { KCAL_PER_KJ } from '../figures.js';
 import type { Sample } from '../duplicates/samples.js';
 import type { MomentReader } from './moment.js';
 

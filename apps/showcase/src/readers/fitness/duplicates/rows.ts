@@ -58,9 +58,7 @@ export class DuplicateRows {
     const added = this.#addedUp;
     const doubleMostRows = (duplicates: number): boolean => duplicates > (this.#rowCount - duplicates) / 2;
     if (this.#firstRefusal && doubleMostRows(added.length + this.leftOut.size)) throw this.#firstRefusal;
-    if (added.length > 0) {
-      warn(`${name}: added up ${counted(added.length, 'row')} with the time of another: ${someOf(added)}.`);
-    }
+    warnAddedUp(warn, name, added, 'row');
     warnLeftOut(warn, name, [...this.leftOut], 'with the time and the steps of another');
     if (doubleMostRows(this.#nearDuplicates)) {
       warn(
@@ -83,4 +81,9 @@ export class DuplicateRows {
     const problem = `repeats the date of row ${earlier.row}. Keep one row a day, or give each its own time`;
     return this.#table.fault(row, 'date', problem, hasUnreadColumns ? SOURCE_COLUMN : undefined);
   }
+}
+
+export function warnAddedUp(warn: Warn, file: string, added: readonly number[], noun: string): void {
+  if (added.length === 0) return;
+  warn(`${file}: added up ${counted(added.length, noun)} with the time of another: ${someOf(added)}.`);
 }

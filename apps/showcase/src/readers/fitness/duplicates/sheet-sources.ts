@@ -1,7 +1,8 @@
 import { UserError } from '../../../errors.js';
+import { FIGURES, type Figure } from '../../../scenarios/fitness/day.js';
 import { dateOfDay } from '../calendar.js';
 import { isChosenSource } from '../chosen-source.js';
-import { FIGURES, type Figure, type Sums } from '../figures.js';
+import type { Sums } from '../figures.js';
 import type { DaysOptions } from '../options.js';
 import type { DaysTable } from '../sheet/format.js';
 import type { Tallied } from '../sheet/tally-rows.js';

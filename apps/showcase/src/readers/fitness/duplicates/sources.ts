@@ -1,5 +1,6 @@
 import { seq } from '@patterns/iterator';
-import { FIGURES, type Figure, type Sums } from '../figures.js';
+import { FIGURES, type Figure } from '../../../scenarios/fitness/day.js';
+import type { Sums } from '../figures.js';
 import { Coverage } from './coverage.js';
 import { appleRank, type Rank } from './rank.js';
 import { Samples, spanOf, type Sample } from './samples.js';

@@ -2,7 +2,7 @@ import { UserError } from '../../../errors.js';
 import { numberText, quoted } from '../../../scenarios/wording.js';
 import { datesIn } from '../calendar.js';
 import type { Measure } from '../figures.js';
-import { checkDayCount, spanWith, type Span, type Total } from '../part.js';
+import { checkDayCount, spanWith, type Part, type Span } from '../part.js';
 
 /** No record of any measure is larger. */
 const LARGEST_VALUE = 500_000;
@@ -19,10 +19,6 @@ export class DailySums {
     this.#file = file;
     this.#measure = measure;
     this.#dateAt = datesIn(timeZone);
-  }
-
-  get span(): Span | undefined {
-    return this.#span;
   }
 
   /** `moment` is in seconds since 1970, and `value` as the file has it. */
@@ -42,7 +38,8 @@ export class DailySums {
     return new UserError(`${this.#file}, record ${record}: ${field} ${quoted(written)} ${problem}.`);
   }
 
-  totals(): Total[] {
-    return Array.from(this.#days, ([date, sum]) => ({ date, sums: { [this.#measure]: sum } }));
+  toPart(format: string): Part {
+    const totals = Array.from(this.#days, ([date, sum]) => ({ date, sums: { [this.#measure]: sum } }));
+    return { format, totals, span: this.#span };
   }
 }

@@ -1,10 +1,11 @@
+import { win32 } from 'node:path';
 import { UserError } from '../../../errors.js';
-import { counted, quoted, someOf } from '../../../scenarios/wording.js';
+import { quoted } from '../../../scenarios/wording.js';
 import { warnLeftOut } from '../../options.js';
 import { readingOf, type Text } from '../../text/text.js';
 import { DAY_SECONDS, dayNumber } from '../calendar.js';
+import { warnAddedUp } from '../duplicates/rows.js';
 import type { Measure } from '../figures.js';
-import { fileNameOf } from '../file-name.js';
 import type { DaysOptions } from '../options.js';
 import type { Part } from '../part.js';
 import { remembered } from '../remembered.js';
@@ -55,13 +56,9 @@ async function read(text: Text, options: DaysOptions): Promise<Part> {
   });
 
   warnLeftOut(options.warn, name, leftOut, 'repeating the one before', 'record');
-  if (addedUp.length > 0) {
-    options.warn(
-      `${name}: added up ${counted(addedUp.length, 'record')} with the time of another: ${someOf(addedUp)}.`,
-    );
-  }
+  warnAddedUp(options.warn, name, addedUp, 'record');
   options.onRead?.(readingOf(text, FORMAT));
-  return { format: FORMAT, totals: sums.totals(), span: sums.span, isInUtc };
+  return { ...sums.toPart(FORMAT), isInUtc };
 }
 
 function measureNamed(fileName: string): Measure | undefined {
@@ -69,7 +66,7 @@ function measureNamed(fileName: string): Measure | undefined {
 }
 
 function measureOf(path: string, { warn }: DaysOptions): Measure {
-  const fileName = fileNameOf(path);
+  const fileName = win32.basename(path);
   const measure = measureNamed(fileName);
   if (measure) return measure;
   if (OTHER_MEASURE.test(fileName)) {

@@ -39,5 +39,5 @@ async function read(text: Text, options: DaysOptions): Promise<Part> {
     sums.add(record, moment, (fitValue as FitValue)?.[0]?.value?.intVal);
   });
   options.onRead?.(readingOf(text, FORMAT));
-  return { format: FORMAT, totals: sums.totals(), span: sums.span, isInUtc: true, isFallback: true };
+  return { ...sums.toPart(FORMAT), isInUtc: true, isFallback: true };
 }

@@ -48,7 +48,7 @@ export async function readSheet(text: Text, options: DaysOptions): Promise<Part>
     person,
     sources: sources.filter((source) => source !== UNNAMED).toArray(),
     overlapped,
-    isInUtc: tallied.isInUtc,
+    isInUtc: tallied.clock.isInUtc,
   };
 }
 

@@ -3,7 +3,7 @@ import { headerWords } from '../../table/header-keys.js';
 import { numberReader } from '../../table/numbers.js';
 import type { Row } from '../../table/table.js';
 import { clockUnit, HOUR, MINUTE, secondsIn, spanSeconds } from '../../table/time-spans.js';
-import { KCAL_PER_KJ, plus, type Figure } from '../figures.js';
+import { KCAL_PER_KJ, plus, type Sums } from '../figures.js';
 import type { DaysTable, Field } from './format.js';
 
 interface Quantity {
@@ -32,10 +32,8 @@ const KINDS = {
   calories: 'amount',
 } as const;
 
-export type Figures = Readonly<Record<Figure, number | undefined>>;
-
 /** Reads a row's steps, minutes and kilocalories, in whatever unit its cell or its header names. */
-export function figureReader(table: DaysTable, options: ReadOptions): (row: Row<Field>) => Figures {
+export function figureReader(table: DaysTable, options: ReadOptions): (row: Row<Field>) => Sums {
   const readNumber = numberReader(table, KINDS, options);
 
   const fields = Object.keys(KINDS) as (keyof typeof KINDS)[];

@@ -23,7 +23,6 @@ export interface Tallied {
   readonly stepless: readonly number[];
   /** Whether rows are stretches of a day. One a day is the day's total, even with the time of its upload. */
   readonly isByTime: boolean;
-  readonly isInUtc: boolean;
 }
 
 export function tallyRows(table: DaysTable, rows: Seq<Row<Field>>, options: DaysOptions): Tallied {
@@ -81,7 +80,7 @@ export function tallyRows(table: DaysTable, rows: Seq<Row<Field>>, options: Days
   const tallied = rows
     .filter((row) => hasFigures(row) && !duplicates.leftOut.has(row.number))
     .map(datedRowOf);
-  return { byDate, rows: tallied, clock, stepless, isByTime, isInUtc: clock.isInUtc };
+  return { byDate, rows: tallied, clock, stepless, isByTime };
 }
 
 /** A number format may have turned Samsung's -2 into -2.00. */

@@ -1,14 +1,14 @@
+import { FIGURES } from '../../../scenarios/fitness/day.js';
 import type { Row } from '../../table/table.js';
-import { FIGURES, plus, type Sums } from '../figures.js';
+import { plus, type Sums } from '../figures.js';
 import type { Moment, Time } from './clock.js';
 import type { Field } from './format.js';
-import type { Figures } from './row-figures.js';
 
 /** A row, understood. */
 export interface DatedRow extends Moment {
   readonly row: Row<Field>;
   readonly source: string;
-  readonly figures: Figures;
+  readonly figures: Sums;
 }
 
 export interface RowSteps {
@@ -22,8 +22,9 @@ export class Tally {
   readonly sums: Sums = {};
   /** The first row at each time. */
   readonly firstRows = new Map<Time, RowSteps>();
+  /** Whether no row has fewer steps than the one before it, as with running totals. */
+  onlyRises = true;
   #lastSteps = 0;
-  #onlyRises = true;
 
   constructor(source: string) {
     this.source = source;
@@ -37,11 +38,6 @@ export class Tally {
     return [...this.firstRows.keys()].every((time) => typeof time === 'number');
   }
 
-  /** Whether no row has fewer steps than the one before it, as with running totals. */
-  get onlyRises(): boolean {
-    return this.#onlyRises;
-  }
-
   /** The row that one at `time` would duplicate. A row without a time stands for the whole day. */
   rowAt(time: Time): RowSteps | undefined {
     if (time === undefined) return this.firstRows.values().next().value;
@@ -52,7 +48,7 @@ export class Tally {
     const { steps = 0 } = figures;
     if (!this.firstRows.has(time)) this.firstRows.set(time, { row: row.number, steps });
     for (const figure of FIGURES) this.sums[figure] = plus(this.sums[figure], figures[figure]);
-    this.#onlyRises &&= steps >= this.#lastSteps;
+    this.onlyRises &&= steps >= this.#lastSteps;
     this.#lastSteps = steps;
   }
 }

@@ -1,12 +1,12 @@
 import { atom, computed, resource, throttled, type Readable, type Resource } from '@patterns/observer';
 import * as z from 'zod';
 import { causeOf } from '../../../causes.js';
-import { datesOf, isWithin, type DateRange } from '../../../scenarios/fitness/day.js';
+import { datesOf, isWithin, spanText, type DateRange } from '../../../scenarios/fitness/day.js';
 import type { Import, Undone } from '../../../scenarios/fitness/imports.js';
 import { counted, someOf } from '../../../scenarios/wording.js';
 import { kept } from '../../kept/kept.js';
 import { confirmed } from '../../ui/confirm.js';
-import { spanName } from '../dates.js';
+import { dayName } from '../dates.js';
 import { fetchHistory, historyChanges, postToLog, type History } from './api.js';
 
 /** A replay saves up to thirty times a second, and a history may have years of days. */
@@ -36,16 +36,17 @@ export class SavedHistory {
   async remove({ person, days }: History, range: DateRange): Promise<void> {
     const dates = datesOf(days).filter((date) => isWithin(date, range));
     if (dates.length === 0) {
-      const detail = `The history has ${spanName(datesOf(days))}.`;
+      const detail = `The history has ${spanText(datesOf(days), dayName)}.`;
       this.outcome.set({ tone: 'error', title: 'No day is saved in that range', detail });
       return;
     }
+    const span = spanText(dates, dayName);
     const title = `Remove ${counted(dates.length, 'day')} from the history?`;
-    const detail = `${spanName(dates)}, for “${person}”. This cannot be undone.`;
+    const detail = `${span}, for “${person}”. This cannot be undone.`;
     if (!(await confirmed({ title, detail, action: 'Remove' }))) return;
     await this.#change('The removal failed', async () => {
       const { removed } = await postToLog<{ removed: string[] }>('/forget', { person, dates });
-      return `Removed ${counted(removed.length, 'day')}, ${spanName(dates)}`;
+      return `Removed ${counted(removed.length, 'day')}, ${span}`;
     });
   }
 
