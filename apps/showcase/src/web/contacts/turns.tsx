@@ -37,7 +37,7 @@ export function Turns(): ReactNode {
 
 function TurnRow({ turn: { message, fetched } }: { turn: Turn }): ReactNode {
   return (
-    <li className="turn">
+    <li className="turn columns">
       <div>
         <strong>{message ? `@${message.to}` : 'The end'}</strong>
         <p className="muted">{message?.body ?? 'There is nobody else.'}</p>

@@ -22,7 +22,7 @@ export default function PlaylistPage(): ReactNode {
         <>
           <SourceCard />
           <Card title="Two cursors, one playlist" actions={<QueueActions />}>
-            <div className="players">
+            <div className="columns">
               {model.decks.map((deck) => (
                 <Player key={deck.name} deck={deck} />
               ))}

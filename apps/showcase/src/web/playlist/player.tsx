@@ -12,7 +12,7 @@ export function Player({ deck }: { deck: Deck }): ReactNode {
   const ending = useEnding();
   return (
     <div className={`panel stack accent cursor-${name}`} role="group" aria-label={`Cursor ${name}`}>
-      <div className="now-playing">
+      <div className="now-playing line">
         <span className="cursor-mark">{name}</span>
         <div>
           <strong className="one-line" title={track?.title}>

@@ -25,12 +25,11 @@ const TrackRow = memo(({ track, index, tabIndex }: RowProps) => {
   const { favorite, disliked, skipped } = useValue(model.marksOf)(track);
   const hasA = useValue(model.decks[0].standing).index === index;
   const hasB = useValue(model.decks[1].standing).index === index;
+  const cursor = hasA ? 'current' : hasB ? 'current cursor-B' : '';
   const { title, artist, durationSeconds } = track;
   return (
-    <div
-      className={`track${hasA || hasB ? ' current' : ''}${hasB && !hasA ? ' cursor-B' : ''}${skipped ? ' skipped' : ''}`}
-    >
-      <span className="track-place note number">
+    <div className={`track line ${cursor} ${skipped ? 'skipped' : ''}`}>
+      <span className="track-place line note number">
         {hasA && <span className="cursor-mark">A</span>}
         {hasB && <span className="cursor-mark cursor-B">B</span>}
         {!hasA && !hasB && index + 1}

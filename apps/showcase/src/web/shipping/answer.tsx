@@ -26,7 +26,7 @@ export function Answer(): ReactNode {
 
 function Result({ answer, quoted }: Priced): ReactNode {
   const isStale = useValue(model.awaitsFile);
-  if (answer.status !== 'ok') return <strong>{answer.status}</strong>;
+  if (answer.status !== 'ok') return <strong className="number">{answer.status}</strong>;
   const failed = answer.strategy === CHEAPEST ? quoted.quotes.filter(hasFailed).length : 0;
   return (
     <>

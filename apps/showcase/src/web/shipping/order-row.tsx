@@ -22,7 +22,13 @@ export function OrderRow({ order, quoted, isOpen, tabIndex, onToggle }: Props): 
   const chosen = quoted?.chosen;
   return (
     <>
-      <button type="button" className="order" aria-expanded={isOpen} tabIndex={tabIndex} onClick={onToggle}>
+      <button
+        type="button"
+        className="order line"
+        aria-expanded={isOpen}
+        tabIndex={tabIndex}
+        onClick={onToggle}
+      >
         <ChevronRight aria-hidden />
         <span className="order-name">
           <span className="one-line">

@@ -21,7 +21,7 @@ export function StrategyPicker(): ReactNode {
   return (
     <div className={`strategy-picker box ${isStale ? 'stale' : ''}`} role="radiogroup" aria-label="Strategy">
       {[...names, CHEAPEST].map((name) => (
-        <label key={name}>
+        <label key={name} className="line">
           <input type="radio" name="strategy" checked={name === current} onChange={() => model.pick(name)} />
           {lineOf(name)}
         </label>

@@ -9,9 +9,9 @@ export const Listing: FunctionComponent<{ name: ExcerptName; ran: boolean }> = m
   const { path, firstLine, lines } = excerpts[name];
   return (
     <figure className={ran ? 'listing ran' : 'listing'}>
-      <figcaption>
+      <figcaption className="line caption">
         <strong>{name}</strong>
-        {ran && <mark>at work</mark>}
+        {ran && <mark className="badge">at work</mark>}
         <span className="listing-file" title={path}>
           {path.split('/').at(-1)}
         </span>

@@ -15,7 +15,7 @@ export function WordStrip(): ReactNode {
   return (
     <ol ref={strip} className="word-strip row" aria-label="The collection">
       {words.map((word, index) => (
-        <li key={index} className="box">
+        <li key={index} className="box line">
           {index === straight && <span className="cursor-mark">A</span>}
           {index === reverse && <span className="cursor-mark cursor-B">B</span>}
           {word}
