@@ -1,6 +1,6 @@
 import { seq } from '@patterns/iterator';
 import stringWidth from 'string-width';
-import { addDays } from '../../scenarios/fitness/day.js';
+import { addDays, averageOf, type Figure } from '../../scenarios/fitness/day.js';
 import type { GoalDay } from '../../scenarios/fitness/goals.js';
 import { numberText } from '../../scenarios/wording.js';
 import { tableLines, type Column } from '../shell/columns.js';
@@ -48,14 +48,17 @@ export function* chartLines(days: readonly GoalDay[], screenWidth: number): Gene
   const bars = [...seq(days).groupBy((day) => period.labelOf(day.date))].map(([label, own]): Bar => ({
     label,
     days: own,
-    steps: average(own, 'steps') ?? 0,
-    goal: average(own, 'goal') ?? 0,
+    steps: averageOf(own, 'steps'),
+    goal: averageOf(own, 'goal'),
   }));
 
-  const figure = (title: string, key: Averaged): Column<Bar> => ({
+  const figure = (title: string, key: Figure): Column<Bar> => ({
     title,
     align: 'right',
-    text: (bar) => whole(average(bar.days, key)),
+    text(bar) {
+      const average = averageOf(bar.days, key);
+      return Number.isNaN(average) ? '' : numberText(Math.round(average));
+    },
   });
   const before = [{ title: period.title, text: (bar: Bar) => bar.label }, figure('Steps', 'steps')];
   const goalDays: Column<Bar> = {
@@ -93,15 +96,4 @@ function barColumn(bars: readonly Bar[], width: number): Column<Bar> {
     style: (text, { steps, goal }) =>
       steps < goal ? colors.cyan(text.slice(0, -1)) + colors.dim(GOAL_LINE) : colors.green(text),
   };
-}
-
-type Averaged = 'steps' | 'activeMinutes' | 'calories' | 'goal';
-
-function average(days: readonly GoalDay[], key: Averaged): number | undefined {
-  const values = days.flatMap((day) => day[key] ?? []);
-  return values.length === 0 ? undefined : values.reduce((sum, value) => sum + value) / values.length;
-}
-
-function whole(value: number | undefined): string {
-  return value === undefined ? '' : numberText(Math.round(value));
 }

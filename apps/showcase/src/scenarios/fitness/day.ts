@@ -34,6 +34,12 @@ export function spanText(dates: readonly string[], nameOf: (date: string) => str
   return [...new Set([...dates.slice(0, 1), ...dates.slice(-1)])].map(nameOf).join(' to ');
 }
 
+/** Over the days on which it was measured. NaN if there is none. */
+export function averageOf<Key extends string>(days: readonly Record<Key, number | null>[], key: Key): number {
+  const values = days.flatMap((day): number | [] => day[key] ?? []);
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }

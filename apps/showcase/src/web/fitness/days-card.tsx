@@ -1,6 +1,6 @@
 import { useValue } from '@patterns/observer/react';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useDeferredValue, useMemo, useState, type ComponentProps, type ReactNode } from 'react';
+import { useDeferredValue, useState, type ComponentProps, type ReactNode } from 'react';
 import { isDate } from '../../scenarios/fitness/day.js';
 import type { GoalDay } from '../../scenarios/fitness/goals.js';
 import { Button } from '../ui/button.js';
@@ -10,7 +10,6 @@ import { Legend } from '../ui/legend.js';
 import { TextField } from '../ui/text-field.js';
 import { dayName, monthName, monthOf } from './dates.js';
 import { model } from './model.js';
-import { byMonth } from './months.js';
 import type { Run } from './run.js';
 import { StepsChart, type StepsBar } from './steps-chart.js';
 
@@ -18,7 +17,7 @@ const GOAL_LIMITS = { type: 'number', required: true, min: 1, max: 1_000_000 };
 
 /** A month at a time, so that ten years draw as fast as one: the replay's month, until the visitor turns to another. */
 export function DaysCard({ run }: { run: Run }): ReactNode {
-  const months = useMemo(() => byMonth(run.days), [run]);
+  const { months } = run;
   const played = useDeferredValue(useValue(run.played));
   const [turned, setTurned] = useState<{ run: Run; played: number; month: string | undefined }>();
 

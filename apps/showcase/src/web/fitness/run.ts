@@ -1,3 +1,4 @@
+import { seq } from '@patterns/iterator';
 import { atom, batch } from '@patterns/observer';
 import type { Day } from '../../scenarios/fitness/day.js';
 import { FitnessData, type Reading } from '../../scenarios/fitness/fitness-data.js';
@@ -6,6 +7,7 @@ import { withGoal, type GoalDay } from '../../scenarios/fitness/goals.js';
 import { LiveActivityDisplay } from '../../scenarios/fitness/live-activity-display.js';
 import { ProgressLogger } from '../../scenarios/fitness/progress-logger.js';
 import { Replay } from '../../scenarios/fitness/replay.js';
+import { monthOf } from './dates.js';
 import type { PersonDays } from './days-model.js';
 import type { ReplayStore } from './log/replay-store.js';
 import type { ObserverSlot } from './observer-slot.js';
@@ -21,6 +23,8 @@ export interface ObserverMessage {
 /** One pass through the days. Each observer's card shows only what that observer was told. */
 export class Run {
   readonly days: readonly GoalDay[];
+  /** Those that have a day, oldest first, by "YYYY-MM". */
+  readonly months: ReadonlyMap<string, readonly GoalDay[]>;
   readonly goal: number;
   readonly store: ReplayStore;
   readonly played = atom(0);
@@ -35,6 +39,7 @@ export class Run {
   constructor(days: PersonDays['days'], store: ReplayStore, slots: Slots) {
     this.goal = store.destination.goal;
     this.days = days.map((day) => withGoal(day, day.goal ?? this.goal));
+    this.months = seq(this.days).groupBy(({ date }) => monthOf(date));
     this.store = store;
     this.#logger = new ProgressLogger(store);
 

@@ -2,6 +2,7 @@ import { useValue } from '@patterns/observer/react';
 import { History } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { causeOf } from '../../causes.js';
+import { averageOf } from '../../scenarios/fitness/day.js';
 import { goalDates, longestStreak } from '../../scenarios/fitness/goals.js';
 import { counted } from '../../scenarios/wording.js';
 import { FileCard } from '../files/file-card.js';
@@ -11,7 +12,6 @@ import { SelectField } from '../ui/select-field.js';
 import { Stats, type Stat } from '../ui/stats.js';
 import { dayName } from './dates.js';
 import { model } from './model.js';
-import { averageSteps } from './months.js';
 import type { Run } from './run.js';
 
 /** Where the days come from: a file, the saved history or the sample. */
@@ -62,14 +62,11 @@ export function SourceCard({ run }: { run: Run }): ReactNode {
 function statsOf({ days }: Run): Stat[] {
   const met = goalDates(days);
   const streak = longestStreak(met);
+  const since = streak && `from ${dayName(streak.from)}`;
   return [
     { label: 'Days', value: days.length },
-    { label: 'Daily average', value: averageSteps(days), detail: 'steps' },
+    { label: 'Daily average', value: Math.round(averageOf(days, 'steps')), detail: 'steps' },
     { label: 'Goal met', value: counted(met.length, 'day') },
-    {
-      label: 'Longest streak',
-      value: counted(streak?.days ?? 0, 'day'),
-      detail: streak ? `from ${dayName(streak.from)}` : undefined,
-    },
+    { label: 'Longest streak', value: counted(streak?.days ?? 0, 'day'), detail: since },
   ];
 }

@@ -11,13 +11,8 @@ import type { Run } from './run.js';
 
 const SPEEDS = [1, 5, 30].map((days) => [days, String(days)] as const);
 
-interface Props {
-  readonly run: Run;
-  /** Told of a press on any of the buttons that move the replay. */
-  readonly onPress: () => void;
-}
-
-export function SubjectPanel({ run, onPress }: Props): ReactNode {
+/** `onPress` is told of a press on any of the buttons that move the replay. */
+export function SubjectPanel({ run, onPress }: { run: Run; onPress: () => void }): ReactNode {
   const playing = useValue(model.playing);
   const speed = useValue(model.daysASecond);
   const played = useValue(run.played);
