@@ -28,7 +28,7 @@ export function IncomingNotice({ slot, children }: { slot: FileSlot; children?: 
     );
   return (
     reading && (
-      <div className="reading panel neutral row apart" role="status">
+      <div className="reading panel neutral line apart" role="status">
         <Spinner>Reading {reading.name}…</Spinner>
         <Button look="quiet" onClick={() => slot.dismiss()}>
           Cancel

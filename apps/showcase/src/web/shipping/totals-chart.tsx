@@ -32,11 +32,15 @@ export function TotalsChart({ totals, isStale }: { totals: Totals; isStale: bool
           faint: 'Faint where some prices are missing, and drawn by the orders in common',
         }}
       />
-      {totals.likeForLike.map((each) => (
-        <p key={each.strategy} className="note">
-          <strong>{each.strategy}</strong>: {likeForLikeText(each)}.
-        </p>
-      ))}
+      {totals.likeForLike.length > 0 && (
+        <ul className="note stack tight">
+          {totals.likeForLike.map((each) => (
+            <li key={each.strategy}>
+              <strong>{each.strategy}</strong>: {likeForLikeText(each)}.
+            </li>
+          ))}
+        </ul>
+      )}
     </div>
   );
 }

@@ -6,7 +6,8 @@ import './spinner.css';
 export function Spinner({ children }: { children: ReactNode }): ReactNode {
   return (
     <span className="spinner muted">
-      <LoaderCircle aria-hidden /> {children}
+      <LoaderCircle aria-hidden />
+      {children}
     </span>
   );
 }
