@@ -26,7 +26,7 @@ it('ticks a step once the screen shows what it promises', async () => {
 
   const { model: reloaded } = await reload();
   await readRates(reloaded, { strategies: { weight: { type: 'weight', perKg: '1' } } });
-  reloaded.setCarrierDown(true);
+  reloaded.rates.carrier.down.set(true);
   expect([await answerOf(reloaded), ticked(reloaded.lesson)]).toEqual(['5.00 USD', []]);
 });
 
