@@ -139,3 +139,19 @@ it('loses the waiting days of neither of two tabs, and counts those of both', as
     '2026-04-01 2/10000',
   ]);
 });
+
+it('does not send the days that another tab has discarded', async () => {
+  const first = await withWalks();
+  const restart = first.server.stop(SAVING);
+  first.model.advance(2);
+  await until(() => first.outbox.failure.get());
+  const second = await first.openTab();
+  await until(() => second.model.outbox.failure.get());
+  second.model.outbox.discard();
+  await first.expectWaiting().toBe(0);
+  expect(first.outbox.failure.get()).toBeUndefined();
+
+  restart();
+  first.model.advance(1);
+  await expectSaved(first.db).toEqual(['2026-03-03 5000/10000']);
+});

@@ -25,6 +25,7 @@ async function forget(): Promise<void> {
     action: 'Forget',
   });
   if (!isSure) return;
+  outbox.discard();
   await workStore.forgetEverything();
   location.reload();
 }

@@ -28,9 +28,15 @@ class Outbox {
     ),
   );
   #sending: Promise<void> | undefined;
+  /** Carries the storage keys of discarded batches, which the tab that added them would still send. */
+  readonly #otherTabs = new BroadcastChannel('patterns.discarded');
 
   /** How many days it holds. */
   readonly waiting: Readable<number> = computed(() => this.#batches.get().flatMap(({ days }) => days).length);
+
+  constructor() {
+    this.#otherTabs.onmessage = ({ data: keys }: MessageEvent<string[]>) => this.#remove(keys);
+  }
 
   add(batch: Batch): void {
     workStore.writeShared(storageKey(batch), batch);
@@ -44,8 +50,9 @@ class Outbox {
   }
 
   discard(): void {
-    this.#remove(this.#batches.get());
-    this.failure.set(undefined);
+    const keys = this.#batches.get().map(storageKey);
+    this.#otherTabs.postMessage(keys);
+    this.#remove(keys);
   }
 
   /** How many days, of any tab, the history still lacks. */
@@ -77,7 +84,7 @@ class Outbox {
     }
     const days = joined.flatMap((batch) => batch.days);
     const reply = await postToLog<{ import: Omit<Receipt, 'days'> }>('', { ...first, days });
-    this.#remove(joined);
+    this.#remove(joined.map(storageKey));
     const receipt = { ...reply.import, days: (this.receipts.get()[first.key]?.days ?? 0) + days.length };
     this.receipts.update((receipts) => ({ ...receipts, [first.key]: receipt }));
   }
@@ -88,11 +95,12 @@ class Outbox {
     this.#found.set(stored.filter((batch) => !own.has(storageKey(batch))));
   }
 
-  #remove(batches: readonly Batch[]): void {
-    const keys = new Set(batches.map(storageKey));
+  #remove(storageKeys: readonly string[]): void {
+    const keys = new Set(storageKeys);
     for (const key of keys) workStore.writeShared(key, undefined);
     for (const held of [this.#added, this.#found])
       held.set(held.get().filter((batch) => !keys.has(storageKey(batch))));
+    if (this.waiting.get() === 0) this.failure.set(undefined);
   }
 }
 
