@@ -108,6 +108,7 @@ it('undoes the import that is being played, once the user has agreed, and starts
 
   await Promise.all([model.undo(model.days.history.get()!, latest), confirm(true)]);
   await expectSaved(db).toEqual(['2026-03-01 4444/6000']);
+  expect(model.days.saved.outcome.get()?.title).toBe('Undid walks.csv: restored 1 day, and removed 1 day');
   expect(model.run.get().played.get()).toBe(0);
   await expectNote(model).toBe('Your history has 1 day for “me”.');
 });
@@ -120,9 +121,43 @@ it('says so when another tab has undone the import, and saves no more of it', as
   const other = await openTab();
   const history = await until(() => other.model.days.history.get());
   await Promise.all([other.model.undo(history, history.imports[0]!), other.confirm(true)]);
+  expect(other.model.days.saved.outcome.get()?.title).toBe('Undid walks.csv: removed 1 day');
+  model.days.saved.fetched.refresh();
+  await expectNote(model).toBe('Its days were removed. Start over to save them.');
+  expect(model.savedDays.get()).toBe(0);
   model.advance(1);
   await expectNote(model).toContain('This import was undone');
   await expectSaved(db).toEqual([]);
+});
+
+it('says that an undo changed no day where another import has them all', async () => {
+  const { model, confirm } = await openFitness(logOf(WALKS, logOf(WALKS)));
+  const history = await until(() => model.days.history.get());
+  await Promise.all([model.undo(history, history.imports[1]!), confirm(true)]);
+  expect(model.days.saved.outcome.get()?.title).toBe('Undid days.csv: no day changed');
+});
+
+it('stops counting played days as saved once they are removed', async () => {
+  const { model, confirm } = await openFitness();
+  const { saved, history } = model.days;
+  await openDays(model, WALKS);
+  model.advance(Infinity);
+  await eventually(() => model.savedDays.get()).toBe(3);
+  await saved.remove(history.get()!, { from: '2026-03-03', to: '2026-03-02' });
+  expect(saved.outcome.get()?.detail).toBe('From is after To.');
+  await Promise.all([saved.remove(history.get()!, { from: '2026-03-02' }), confirm(true)]);
+  await eventually(() => model.savedDays.get()).toBe(1);
+});
+
+it('forecasts only the days that are still to be played', async () => {
+  const { model } = await openFitness();
+  await openDays(model, WALKS);
+  model.setAttached(model.slots.logger, false);
+  model.advance(1);
+  model.setAttached(model.slots.logger, true);
+  expect(model.forecast.get().text).toBe('Playing on gives “me” 2 new days, and changes 0 saved days.');
+  model.advance(Infinity);
+  await eventually(() => model.forecast.get().text).toContain('Playing it gives “me” 1 new day,');
 });
 
 it('makes imports of the ledger and the outbox that version 1 stored, once', async () => {

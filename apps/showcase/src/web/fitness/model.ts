@@ -32,6 +32,15 @@ export class FitnessModel {
   readonly daysASecond = atom(1);
   readonly lastWiring = atom<'registerObserver' | 'removeObserver'>('registerObserver');
   readonly run = atom(this.#newRun());
+  /** The import that this replay makes, as the history has it now. */
+  readonly replayImport = computed(() =>
+    this.days.history.get()?.imports.find(({ id }) => id === this.run.get().store.saved.get()?.id),
+  );
+  /** Days can be taken out of the history again, so there it is the history that counts them. */
+  readonly savedDays = computed(() => {
+    const { destination, saved } = this.run.get().store;
+    return (destination.log === 'history' ? this.replayImport : saved).get()?.days ?? 0;
+  });
   readonly forecast = computed(() => forecastOf(this));
   readonly loggerNote = computed(() => loggerNoteOf(this));
   /** A file's first day waits until the forecast has said whose history it goes to, and what it changes there. */

@@ -45,14 +45,14 @@ export function Announcement({ run }: { run: Run }): ReactNode {
 }
 
 export function LogSummary({ run }: { run: Run }): ReactNode {
-  const saved = useValue(run.store.saved);
+  const saved = useValue(model.savedDays);
   const waiting = useValue(outbox.waiting);
   const hasPlayed = useValue(run.played) > 0;
   return (
     <>
       <Database aria-hidden />
       <p>
-        {hasPlayed && <Figure value={saved && !saved.isUndone ? saved.days : 0} />}
+        {hasPlayed && <Figure value={saved} />}
         {hasPlayed ? ' saved' : 'Nothing played yet'}
         {waiting > 0 && <span className="waiting">, {numberText(waiting)} waiting</span>}
       </p>

@@ -19,6 +19,8 @@ export class SavedHistory {
   /** What the last removal or undo came to. It goes as soon as it may no longer be true. */
   readonly outcome = atom<{ tone: 'done' | 'error'; title: string; detail?: string } | undefined>(undefined);
   readonly fetched: Resource<History>;
+  /** Whether `fetched` has all that this tab has saved. */
+  readonly isCurrent: Readable<boolean>;
 
   /** `owner` is the person that an open file is saved for. */
   constructor(owner: Readable<string | undefined>) {
@@ -31,12 +33,18 @@ export class SavedHistory {
       const [first] = history.people;
       return !owner && history.days.length === 0 && first ? fetchHistory(first, signal) : history;
     });
+    this.isCurrent = computed(
+      () => this.fetched.get().status === 'ready' && changes.get() === historyChanges.get(),
+    );
   }
 
   async remove({ person, days }: History, range: DateRange): Promise<void> {
     const dates = datesOf(days).filter((date) => isWithin(date, range));
     if (dates.length === 0) {
-      const detail = `The history has ${spanText(datesOf(days), dayName)}.`;
+      const isReversed = range.from && range.to && range.from > range.to;
+      const detail = isReversed
+        ? 'From is after To.'
+        : `The history has ${spanText(datesOf(days), dayName)}.`;
       this.outcome.set({ tone: 'error', title: 'No day is saved in that range', detail });
       return;
     }
