@@ -5,17 +5,17 @@ import { SAMPLE_API_KEY, sampleForem } from '../services/forem/sample-forem.js';
 import { serveAssets, type Assets } from './assets.js';
 import { carrierRoutes } from './carrier.js';
 import { ownPageOnly, securityHeaders } from './guards.js';
-import { progressRoutes, type ProgressLogs } from './progress.js';
+import { progressRoutes } from './progress.js';
 import { readRoutes } from './read/routes.js';
 
 /** The page and all that it calls. No route takes a file path or a URL, and none remembers a visitor. */
-export function createApp(assets: Assets, logs: ProgressLogs): Hono {
+export function createApp(assets: Assets, historyPath: string): Hono {
   const forem = sampleForem();
   const app = new Hono();
   app
     .use(securityHeaders, ownPageOnly)
     .route('/api/read', readRoutes())
-    .route('/api/progress', progressRoutes(logs))
+    .route('/api/progress', progressRoutes(historyPath))
     .route('/api/carrier', carrierRoutes())
     .get('/api/forem/*', ({ req }) =>
       forem.request(req.url.replace('/api/forem/', '/api/'), { headers: { 'api-key': SAMPLE_API_KEY } }),

@@ -12,13 +12,6 @@ import { jsonLimit } from './body-limit.js';
 import { valid, validBody } from './valid.js';
 import { whenUnlocked } from './when-unlocked.js';
 
-export interface ProgressLogs {
-  /** The user's own log. It is opened for each request, and a visit that saves nothing makes no file. */
-  readonly historyPath: string;
-  /** Takes the made-up days of the sample, which must never mix with real ones. */
-  readonly sample: Database;
-}
-
 const log = z.enum(['sample', 'history']);
 const name = z.string().regex(/\S/);
 const person = name.default(DEFAULT_PERSON);
@@ -52,8 +45,11 @@ const undoSchema = z.strictObject({ log, person, id: z.int() });
 const ledgerSchema = z.strictObject({ log, key: name, files, entries: z.array(ledgerEntrySchema) });
 
 /** A person's saved days and imports, and the ways to change them. */
-export function progressRoutes({ historyPath, sample }: ProgressLogs): Hono {
-  /** Only a save makes the file. To any other request, a missing one is an empty log. */
+export function progressRoutes(historyPath: string): Hono {
+  /** Takes the made-up days of the sample, which must never mix with real ones. */
+  let sample: Database | undefined;
+
+  /** The file is opened for each request. Only a save makes it: to any other, a missing one is an empty log. */
   function withLog<T>(
     which: z.infer<typeof log>,
     { req }: Context,
@@ -61,7 +57,7 @@ export function progressRoutes({ historyPath, sample }: ProgressLogs): Hono {
     creates = false,
   ): Promise<T> {
     return whenUnlocked((options) => {
-      if (which === 'sample') return use(sample);
+      if (which === 'sample') return use((sample ??= openMemoryDatabase()));
       using history =
         creates || existsSync(historyPath)
           ? openDatabase(historyPath, { ...options, onlyReads: req.method !== 'POST' })

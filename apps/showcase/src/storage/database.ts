@@ -77,18 +77,6 @@ export function openMemoryDatabase(): Database {
   return database;
 }
 
-/** Puts off `open`, and so any failure of it, until the first statement. */
-export function openedOnDemand(open: () => Database): Database {
-  let database: Database | undefined;
-  const opened = (): Database => (database ??= open());
-  return {
-    run: (sql, ...values) => opened().run(sql, ...values),
-    all: (sql, ...values) => opened().all(sql, ...values),
-    transaction: (work) => opened().transaction(work),
-    [Symbol.dispose]: () => database?.[Symbol.dispose](),
-  };
-}
-
 function formatVersion(database: Database, path: string): number {
   // One statement, so that another process cannot create the tables between these three readings.
   const [{ id, version, tables } = { id: 0, version: 0, tables: 0 }] = database.all<{

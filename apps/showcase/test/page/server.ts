@@ -1,8 +1,7 @@
-import { onTestFinished, vi } from 'vitest';
+import { vi } from 'vitest';
 import * as legacyEncoding from '../../src/readers/text/legacy-encoding.js';
 import * as workbook from '../../src/readers/workbook/read-workbook.js';
 import { createApp } from '../../src/server/app.js';
-import { openMemoryDatabase } from '../../src/storage/database.js';
 
 const HOST = '127.0.0.1';
 
@@ -15,9 +14,7 @@ export function serverInProcess(historyPath: string) {
   vi.doMock('../../src/readers/text/legacy-encoding.js', () => legacyEncoding);
   vi.doMock('../../src/readers/workbook/read-workbook.js', () => workbook);
 
-  const sample = openMemoryDatabase();
-  onTestFinished(() => sample[Symbol.dispose]());
-  const app = createApp(new Map(), { historyPath, sample });
+  const app = createApp(new Map(), historyPath);
   const interceptors = new Set<{ path: RegExp; answer: Interceptor }>();
   const requests: { path: string; body: unknown }[] = [];
 

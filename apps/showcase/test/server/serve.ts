@@ -6,7 +6,6 @@ import { onTestFinished } from 'vitest';
 import { createApp } from '../../src/server/app.js';
 import type { Assets } from '../../src/server/assets.js';
 import { serveOnLoopback } from '../../src/services/loopback.js';
-import { openMemoryDatabase } from '../../src/storage/database.js';
 import { scratchFolder } from '../harness.js';
 
 const PAGE: Assets = new Map([['/index.html', new TextEncoder().encode('the page')]]);
@@ -19,12 +18,8 @@ interface Sent {
 
 /** Starts the server in this process. `send` is not fetch, which would tidy the path and set Host itself. */
 export async function serveApp({ assets = PAGE, historyPath = join(scratchFolder(), 'history.db') } = {}) {
-  const sample = openMemoryDatabase();
-  const server = await serveOnLoopback(createApp(assets, { historyPath, sample }));
-  onTestFinished(async () => {
-    await server[Symbol.asyncDispose]();
-    sample[Symbol.dispose]();
-  });
+  const server = await serveOnLoopback(createApp(assets, historyPath));
+  onTestFinished(() => server[Symbol.asyncDispose]());
 
   const open = (path: string, { method = 'GET', headers = {} }: Sent = {}) =>
     request(server.url, { path, method, headers, agent: false }).on('error', () => undefined);

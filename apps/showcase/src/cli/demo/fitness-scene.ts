@@ -5,7 +5,7 @@ import { LiveActivityDisplay } from '../../scenarios/fitness/live-activity-displ
 import { ProgressLogger } from '../../scenarios/fitness/progress-logger.js';
 import { SAMPLE_DATE, SAMPLE_PUSHES } from '../../scenarios/fitness/samples.js';
 import { counted } from '../../scenarios/wording.js';
-import { openedOnDemand, openMemoryDatabase } from '../../storage/database.js';
+import { openMemoryDatabase } from '../../storage/database.js';
 import { loggedDays } from '../../storage/days.js';
 import { saveBatch } from '../../storage/imports.js';
 import { hasSqlite } from '../../storage/libsql.js';
@@ -16,11 +16,11 @@ export const fitness: Scene = {
   title: 'Observer: fitness',
   point: 'One tracker, and three observers that it knows nothing about.',
   async *lines() {
-    using database = openedOnDemand(openMemoryDatabase);
+    using database = hasSqlite() ? openMemoryDatabase() : undefined;
     const said: string[] = [];
     const logger = new ProgressLogger({
       save: (days) =>
-        void database.transaction(() =>
+        void database?.transaction(() =>
           saveBatch(database, { person: DEFAULT_PERSON, goal: DEFAULT_GOAL, days }),
         ),
     });
@@ -31,7 +31,7 @@ export const fitness: Scene = {
     data.registerObserver(new GoalNotifier((text) => said.push(labelled('notifier', colors.green(text)))));
 
     for (const push of SAMPLE_PUSHES) data.newFitnessDataPushed(...push);
-    if (hasSqlite()) {
+    if (database) {
       await logger.commit();
       for (const { date, steps } of loggedDays(database, DEFAULT_PERSON)) {
         said.push(labelled('logger', `${counted(steps, 'step')} on ${date}, read back from SQLite`));

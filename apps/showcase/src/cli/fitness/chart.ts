@@ -1,6 +1,6 @@
 import { seq } from '@patterns/iterator';
 import stringWidth from 'string-width';
-import { addDays, averageOf, type Figure } from '../../scenarios/fitness/day.js';
+import { addDays, averageOf, datesOf, spanText, type Figure } from '../../scenarios/fitness/day.js';
 import type { GoalDay } from '../../scenarios/fitness/goals.js';
 import { numberText } from '../../scenarios/wording.js';
 import { tableLines, type Column } from '../shell/columns.js';
@@ -76,7 +76,7 @@ export function* chartLines(days: readonly GoalDay[], screenWidth: number): Gene
   const all = [goalDays, figure('Minutes', 'activeMinutes'), figure('Calories', 'calories')];
   const after = roomBeside(all) >= 2 * NARROWEST_BAR ? all : [goalDays];
 
-  if (period !== DAY) yield `Daily averages, ${days[0]?.date ?? ''} to ${days.at(-1)?.date ?? ''}`;
+  if (period !== DAY) yield `Daily averages, ${spanText(datesOf(days))}`;
   const width = Math.min(WIDEST_BAR, Math.max(NARROWEST_BAR, roomBeside(after)));
   yield* tableLines(bars, [...before, barColumn(bars, width), ...after]);
 }

@@ -1,3 +1,4 @@
+import { spanText } from '../../scenarios/fitness/day.js';
 import { goalDates, longestStreak, type GoalDay } from '../../scenarios/fitness/goals.js';
 import { counted, numberText } from '../../scenarios/wording.js';
 import type { Report } from '../shell/output.js';
@@ -22,7 +23,7 @@ export function* daysLines(days: readonly GoalDay[]): Generator<string> {
 
   const streak = longestStreak(dates);
   if (streak) {
-    const when = streak.days === 1 ? streak.from : `${streak.from} to ${streak.to}`;
+    const when = spanText([streak.from, streak.to]);
     yield `Longest streak: ${colors.bold(counted(streak.days, 'day'))}, ${when}.`;
   }
 }

@@ -5,7 +5,7 @@ import { UserError } from '../../errors.js';
 import { createApp } from '../../server/app.js';
 import { loadAssets } from '../../server/assets.js';
 import { serveOnLoopback } from '../../services/loopback.js';
-import { defaultDatabasePath, openedOnDemand, openMemoryDatabase } from '../../storage/database.js';
+import { defaultDatabasePath } from '../../storage/database.js';
 import { colors, print } from '../shell/terminal.js';
 
 /** Once built, this module is in dist/chunks and the page is in dist/web. */
@@ -17,8 +17,7 @@ export interface ServeOptions {
 }
 
 export async function runServe({ port, db = defaultDatabasePath() }: ServeOptions): Promise<void> {
-  using sample = openedOnDemand(openMemoryDatabase);
-  const app = createApp(loadAssets(PAGE_FOLDER), { historyPath: db, sample });
+  const app = createApp(loadAssets(PAGE_FOLDER), db);
   await using server = await serveOnLoopback(app, port).catch((error: unknown) => {
     const cause = codeOf(error) === 'EADDRINUSE' ? 'it is in use' : causeOf(error);
     throw new UserError(`Cannot listen on port ${port}: ${cause}. Choose another with --port.`);
