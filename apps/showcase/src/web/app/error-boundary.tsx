@@ -18,8 +18,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
   override render(): ReactNode {
     if (this.state.cause === undefined) return this.props.children;
     return (
-      <Notice tone="error" title="This scenario cannot be shown">
-        <p>{this.state.cause}</p>
+      <Notice tone="error" title="This scenario cannot be shown" detail={this.state.cause}>
         <p>
           Check that <code>patterns serve</code> is still running.
         </p>

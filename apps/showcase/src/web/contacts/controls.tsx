@@ -5,15 +5,8 @@ import { Button } from '../ui/button.js';
 import { Segmented } from '../ui/segmented.js';
 import { model } from './model.js';
 
-const NETWORKS = [
-  ['DevTo', 'DEV'],
-  ['Medium', 'Medium'],
-] as const;
-
-const RELATIONS = [
-  ['friends', 'Friends'],
-  ['coworkers', 'Coworkers'],
-] as const;
+const NETWORKS = { DevTo: 'DEV', Medium: 'Medium' };
+const RELATIONS = { friends: 'Friends', coworkers: 'Coworkers' };
 
 export function Controls(): ReactNode {
   const audience = useValue(model.audience);

@@ -29,10 +29,10 @@ export function Refusal({ slot, refused, children }: Props): ReactNode {
     <Notice
       tone={isAsking ? 'question' : 'error'}
       title={`${file.name} ${isAsking ? 'needs an answer from you' : 'was not loaded'}`}
+      detail={problem}
       revealedBy={refused}
       onDismiss={() => slot.dismiss()}
     >
-      <p>{problem}</p>
       {belongsTo && home && (
         <a
           href={home.hash}

@@ -39,8 +39,7 @@ export function SourceCard({ run }: { run: Run }): ReactNode {
     >
       <Stats stats={useMemo(() => statsOf(run), [run])} />
       {fetched.status === 'failed' && (
-        <Notice tone="warning" title="Your saved history cannot be read">
-          <p>{causeOf(fetched.error)}</p>
+        <Notice tone="warning" title="Your saved history cannot be read" detail={causeOf(fetched.error)}>
           <Button onClick={days.saved.fetched.refresh}>Read it again</Button>
         </Notice>
       )}

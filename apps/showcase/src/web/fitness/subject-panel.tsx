@@ -9,12 +9,13 @@ import { dayName } from './dates.js';
 import { model } from './model.js';
 import type { Run } from './run.js';
 
-const SPEEDS = [1, 5, 30].map((days) => [days, String(days)] as const);
+const SPEEDS: Record<string, string> = { 1: '1', 5: '5', 30: '30' };
 
 /** `onPress` is told of a press on any of the buttons that move the replay. */
 export function SubjectPanel({ run, onPress }: { run: Run; onPress: () => void }): ReactNode {
   const playing = useValue(model.playing);
   const speed = useValue(model.daysASecond);
+  const setSpeed = (days: string): void => model.daysASecond.set(Number(days));
   const played = useValue(run.played);
   const errors = useValue(run.errors);
   const today = run.days[played - 1];
@@ -56,7 +57,7 @@ export function SubjectPanel({ run, onPress }: { run: Run; onPress: () => void }
             onClick={() => model.restart()}
           />
         </div>
-        <Segmented label="Days a second" options={SPEEDS} value={speed} onChange={model.daysASecond.set} />
+        <Segmented label="Days a second" options={SPEEDS} value={String(speed)} onChange={setSpeed} />
       </div>
     </div>
   );

@@ -1,7 +1,8 @@
 import { atom, computed, type Readable } from '@patterns/observer';
+import type { IDBPDatabase } from 'idb';
 import type * as z from 'zod';
 import { withTimeLimit } from '../request.js';
-import { WorkDatabase } from './database.js';
+import { deleteDatabase, openDatabase, readEntries, writeEntry } from './database.js';
 
 /** A frozen tab can hold the database for ever, and the page is blank until it opens. */
 const OPEN_TIMEOUT_MS = 10_000;
@@ -11,7 +12,7 @@ export type Trouble = 'denied' | 'later-version' | 'closed' | 'full' | 'damaged'
 
 /** What the browser holds, read once at the start. It never throws: the page works without it, and says so. */
 export class WorkStore {
-  #database: WorkDatabase | undefined;
+  #database: IDBPDatabase | undefined;
   #entries: ReadonlyMap<string, unknown> = new Map();
   readonly #unavailable = atom<Trouble | undefined>(undefined);
   /** By key. A damaged entry is never written over: only the user discards it. */
@@ -30,9 +31,9 @@ export class WorkStore {
     this.#otherTabs.onmessage = ({ data: key }: MessageEvent<string>) =>
       this.#setFault(key, 'changed-elsewhere');
     try {
-      const opening = WorkDatabase.open(() => this.#unavailable.set('closed'));
+      const opening = openDatabase(() => this.#unavailable.set('closed'));
       const database = await withTimeLimit(opening, OPEN_TIMEOUT_MS);
-      this.#entries = await database.entries();
+      this.#entries = await readEntries(database);
       // Only once it has been read, or the defaults would be written over the user's work.
       this.#database = database;
     } catch (error) {
@@ -50,7 +51,7 @@ export class WorkStore {
 
   /** What all tabs have stored under `prefix` by now, where `read` gives what there was at the start. */
   async readShared<T>(prefix: string, schema: z.ZodType<T>): Promise<T[]> {
-    const entries = await this.#database?.entries(prefix).catch(() => undefined);
+    const entries = this.#database && (await readEntries(this.#database, prefix).catch(() => undefined));
     return [...(entries ?? [])].flatMap(([key, value]) => this.#parse(key, value, schema) ?? []);
   }
 
@@ -72,7 +73,7 @@ export class WorkStore {
     this.#database?.close();
     this.#database = undefined;
     // It fails where storage is denied, and then nothing was kept.
-    await WorkDatabase.delete().catch(() => undefined);
+    await deleteDatabase().catch(() => undefined);
   }
 
   #parse<T>(key: string, value: unknown, schema: z.ZodType<T>): T | undefined {
@@ -86,7 +87,8 @@ export class WorkStore {
       this.#heldBack.set(key, value);
       return;
     }
-    this.#database?.write(key, value).then(
+    if (!this.#database) return;
+    writeEntry(this.#database, key, value).then(
       () => {
         this.#setFault(key, undefined);
         onWritten?.();

@@ -6,17 +6,8 @@ import { Segmented } from '../ui/segmented.js';
 import { Switch } from '../ui/switch.js';
 import { model } from './model.js';
 
-const ORDERS = [
-  ['forward', 'Forward'],
-  ['reverse', 'Reverse'],
-  ['shuffle', 'Shuffle'],
-] as const;
-
-const STORAGES = [
-  ['ArrayStorage', 'Array'],
-  ['SetStorage', 'Set'],
-  ['LinkedListStorage', 'Linked list'],
-] as const;
+const ORDERS = { forward: 'Forward', reverse: 'Reverse', shuffle: 'Shuffle' };
+const STORAGES = { ArrayStorage: 'Array', SetStorage: 'Set', LinkedListStorage: 'Linked list' };
 
 export function CursorOptions(): ReactNode {
   const { order, storage, favoritesOnly, skipDisliked } = useValue(model.settings);

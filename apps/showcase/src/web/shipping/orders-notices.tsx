@@ -43,8 +43,6 @@ export function ChartWarnings(): ReactNode {
   const [inForce, content] = [useValue(rates.json), useValue(orders.content)];
   const warnings = useMemo(() => countrylessChartWarnings(inForce, content), [inForce, content]);
   return warnings.map((warning) => (
-    <Notice key={warning} tone="warning" title="Some zones may be wrong">
-      <p>{warning}</p>
-    </Notice>
+    <Notice key={warning} tone="warning" title="Some zones may be wrong" detail={warning} />
   ));
 }

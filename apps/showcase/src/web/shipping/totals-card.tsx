@@ -22,7 +22,7 @@ export function TotalsCard(): ReactNode {
         all.length > 1 && (
           <Segmented
             label="Currency"
-            options={all.map((each) => [each.currency, each.currency])}
+            options={Object.fromEntries(all.map((each) => [each.currency, each.currency]))}
             value={totals?.currency}
             onChange={setCurrency}
           />

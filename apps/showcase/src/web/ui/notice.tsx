@@ -9,13 +9,14 @@ const ICONS = { error: CircleAlert, warning: TriangleAlert, question: CircleHelp
 interface Props {
   readonly tone: keyof typeof ICONS;
   readonly title: string;
+  readonly detail?: string | undefined;
   /** For one that answers a press: it is brought into view when this appears or changes. */
   readonly revealedBy?: unknown;
   readonly onDismiss?: () => void;
   readonly children?: ReactNode;
 }
 
-export function Notice({ tone, title, revealedBy, onDismiss, children }: Props): ReactNode {
+export function Notice({ tone, title, detail, revealedBy, onDismiss, children }: Props): ReactNode {
   const Icon = ICONS[tone];
   const notice = useReveal<HTMLDivElement>(revealedBy);
   return (
@@ -27,6 +28,7 @@ export function Notice({ tone, title, revealedBy, onDismiss, children }: Props):
       <Icon aria-hidden />
       <div className="stack tight">
         <strong>{title}</strong>
+        {detail && <p>{detail}</p>}
         {children}
       </div>
       {onDismiss && <Button look="quiet" icon={X} aria-label="Dismiss" onClick={onDismiss} />}

@@ -62,10 +62,6 @@ function ImportRow({ shown, onUndo }: { shown: Import; onUndo: () => void }): Re
 /** Apart from the card, which goes with the last day. */
 export function HistoryOutcome(): ReactNode {
   const outcome = useValue(saved.outcome);
-  if (!outcome) return null;
-  return (
-    <Notice {...outcome} revealedBy={outcome} onDismiss={() => saved.outcome.set(undefined)}>
-      {outcome.detail && <p>{outcome.detail}</p>}
-    </Notice>
-  );
+  const dismiss = (): void => saved.outcome.set(undefined);
+  return outcome && <Notice {...outcome} revealedBy={outcome} onDismiss={dismiss} />;
 }

@@ -47,9 +47,7 @@ export function CardRow({ files }: { files: CardFiles }): ReactNode {
       <FileNotices slot={files.chart} />
       <ReadingOptions slot={files.chart} />
       {problems.map((problem) => (
-        <Notice key={problem} tone="warning" title="The chart and the card differ">
-          <p>{problem}</p>
-        </Notice>
+        <Notice key={problem} tone="warning" title="The chart and the card differ" detail={problem} />
       ))}
     </div>
   );

@@ -1,7 +1,6 @@
 import { useValue } from '@patterns/observer/react';
 import type { StrategyHealth } from '@patterns/strategy';
 import type { ReactNode } from 'react';
-import type { Condition } from '../../../scenarios/routing/sample-endpoint.js';
 import { counted } from '../../../scenarios/wording.js';
 import { Badge } from '../../ui/badge.js';
 import { Segmented } from '../../ui/segmented.js';
@@ -9,12 +8,7 @@ import { model } from '../model.js';
 import type { EndpointName } from './model.js';
 import { msText } from './wording.js';
 
-const CONDITIONS: readonly (readonly [Condition, string])[] = [
-  ['well', 'Well'],
-  ['slow', 'Slow'],
-  ['dead', 'Dead'],
-];
-
+const CONDITIONS = { well: 'Well', slow: 'Slow', dead: 'Dead' };
 const TONES = { well: 'neutral', slow: 'warning', dead: 'bad' };
 
 /** What the visitor does to an endpoint, and what the router has made of it. */
