@@ -45,6 +45,13 @@ describe.each([
     expect(await orderOf(Infinity, 1n, Infinity, 1, -Infinity, 0, -0)).toEqual([4, 5, 6, 1, 3, 0, 2]);
   });
 
+  it.each([2, 16, 17, 200])('sorts %i values alike, with ties in set order', async (length) => {
+    const indexes = [...Array(length).keys()];
+    const scores = indexes.map((index) => (index % 2 === 0 ? 2n : index % 3));
+    const expected = [0, 1, 2].flatMap((score) => indexes.filter((index) => Number(scores[index]) === score));
+    expect(await orderOf(...scores)).toEqual(expected);
+  });
+
   it('tells apart bigints that a number cannot', async () => {
     expect(await orderOf(2n ** 64n + 1n, 2n ** 64n)).toEqual([1, 0]);
   });
