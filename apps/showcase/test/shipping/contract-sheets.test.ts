@@ -48,6 +48,8 @@ describe('a table among other things', () => {
     ['prices by volume below', [...TABLE, 'Cubic Feet Up To,Zone 2,Zone 3', '0.10,6.50,6.60'], '5 ("0.10")'],
     ['a note on volumetric weight', ['Volumetric weight: 5000 cm3 per kg', ...TABLE]],
     ['a note on heavy parcels', ['Add 0.50 per lb over 70', ...TABLE]],
+    ['a charge by the pound', ['Over 70 lb: 1 extra per lb', ...TABLE]],
+    ['a charge for each further pound', ['Heavy parcels 0.50 for each additional lb', ...TABLE]],
     ['a note on customs', [...TABLE, 'IOSS is required for goods under €150']],
     ['its unit again, over dashes', [HEADER, ONE, 'Weight (pounds),-,-', TWO]],
     ['blank rows within', [HEADER, '', ONE, '', TWO]],
@@ -86,6 +88,9 @@ describe('a table among other things', () => {
     [['Rates per lb (20% off list)', ...TABLE], 'only prices for each kilogram'],
     [['Rates per lb: 2026', ...TABLE], 'only prices for each kilogram'],
     [['Rate per lb from 30.01', ...TABLE], 'only prices for each kilogram'],
+    [['20% off rates per lb', ...TABLE], 'only prices for each kilogram'],
+    [['Tariff: 2026 rates per kg', ...TABLE], 'only prices for each kilogram'],
+    [['From 01.03 prices per kg', ...TABLE], 'only prices for each kilogram'],
     [['Nothing,here'], 'does not look like a rate card'],
   ])('%j is refused with its cause, and a way out', async (rows, cause) => {
     await expect(read(rows)).rejects.toThrow(new RegExp(`${cause}.*--card-range A2:C5`, 's'));

@@ -9,8 +9,11 @@ const LONGEST_TITLE = 100;
 /** A footnote, a sentence, a date or a promise of speed. */
 const REMARK =
   /^[*†‡]|^\d[.)] |[\p{L}\d]{2}\.$|^20\d\d$|^(?:notes?|effective|valid|page|delivery in|transit|(?:all )?(?:prices|rates) (?:are|in|excl\w*|incl\w*))\b/iu;
-/** Such as "Fuel surcharge: 18.5%" or "Add 0.50 per lb over 70": it is about something other than the table. */
-const ASIDE = /: ?\d|%|\d[.,]\d\d\b(?! ?(?:kg|lb))|\b(?:add|required|volumetric|dim(?:ensional)?)\b/i;
+/** As in "Fuel surcharge: 18.5%". */
+const FIGURE = /: ?\d|%|\d[.,]\d\d\b(?! ?(?:kg|lb))/i;
+/** The end of "Over 70 lb: 0.50 USD", before its "per lb". */
+const CHARGE = /(?:\d[.,]\d\d|[:$€£] ?\d[\d.,]*) ?(?:[$€£¢]|[a-z]{3}|cents|euros?)? ?(?:extra |for )?$/i;
+const ABOUT_EXTRAS = /\b(?:add|required|volumetric|dim(?:ensional)?)\b/i;
 /** "Prices include the fuel surcharge" heads no table of surcharges. */
 const MENTION = /\b(?:incl|excl|with|plus|before|no\b|appl|subject)/i;
 const CONTINUED = /[ ,–-]*\(?(?:continued|cont['’]?d|cont\.)\)?$/i;
@@ -47,10 +50,13 @@ export function titlesOf(
     .filter(Boolean);
 }
 
-/** What follows "per lb" only qualifies it: "Rates per lb (20% off list)" does say what the prices are for. */
+/**
+ * An aside is about something other than the table. With "per lb", only a charge of its own makes one:
+ * "20% off rates per lb" has a figure too, but says what the table's prices are for.
+ */
 function isAside(text: string): boolean {
-  const [opening = ''] = text.split(FOR_EACH_UNIT);
-  return ASIDE.test(opening);
+  const [opening = '', ...rest] = text.split(FOR_EACH_UNIT);
+  return ABOUT_EXTRAS.test(opening) || (rest.length > 0 ? CHARGE : FIGURE).test(opening);
 }
 
 /** A remark may say what prices are for, but names no service. */
