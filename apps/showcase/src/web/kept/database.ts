@@ -12,7 +12,7 @@ const STORE = 'work';
 const FORMAT_VERSION = 1;
 
 /** Rejects with a VersionError if a later release wrote it. `onClosed` hears that another tab took it away. */
-export async function openDatabase(onClosed: () => void): Promise<IDBPDatabase> {
+export async function openWorkDatabase(onClosed: () => void): Promise<IDBPDatabase> {
   const database: IDBPDatabase = await openDB(NAME, FORMAT_VERSION, {
     upgrade: (empty) => void empty.createObjectStore(STORE),
     blocking() {
@@ -24,7 +24,7 @@ export async function openDatabase(onClosed: () => void): Promise<IDBPDatabase> 
   return database;
 }
 
-export function deleteDatabase(): Promise<void> {
+export function deleteWorkDatabase(): Promise<void> {
   return deleteDB(NAME);
 }
 

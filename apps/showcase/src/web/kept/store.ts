@@ -2,7 +2,7 @@ import { atom, computed, type Readable } from '@patterns/observer';
 import type { IDBPDatabase } from 'idb';
 import type * as z from 'zod';
 import { withTimeLimit } from '../request.js';
-import { deleteDatabase, openDatabase, readEntries, writeEntry } from './database.js';
+import { deleteWorkDatabase, openWorkDatabase, readEntries, writeEntry } from './database.js';
 
 /** A frozen tab can hold the database for ever, and the page is blank until it opens. */
 const OPEN_TIMEOUT_MS = 10_000;
@@ -31,7 +31,7 @@ export class WorkStore {
     this.#otherTabs.onmessage = ({ data: key }: MessageEvent<string>) =>
       this.#setFault(key, 'changed-elsewhere');
     try {
-      const opening = openDatabase(() => this.#unavailable.set('closed'));
+      const opening = openWorkDatabase(() => this.#unavailable.set('closed'));
       const database = await withTimeLimit(opening, OPEN_TIMEOUT_MS);
       this.#entries = await readEntries(database);
       // Only once it has been read, or the defaults would be written over the user's work.
@@ -73,7 +73,7 @@ export class WorkStore {
     this.#database?.close();
     this.#database = undefined;
     // It fails where storage is denied, and then nothing was kept.
-    await deleteDatabase().catch(() => undefined);
+    await deleteWorkDatabase().catch(() => undefined);
   }
 
   #parse<T>(key: string, value: unknown, schema: z.ZodType<T>): T | undefined {

@@ -19,8 +19,12 @@ export function LogFailure(): ReactNode {
 
   if (failure === undefined) return null;
   return (
-    <Notice tone="error" title={`The logger cannot save, and is holding on to ${days}`} revealedBy={failure}>
-      <p>{failure}</p>
+    <Notice
+      tone="error"
+      title={`The logger cannot save, and is holding on to ${days}`}
+      detail={failure}
+      revealedBy={failure}
+    >
       <div className="row">
         <Button disabled={isRetrying} onClick={() => start(() => outbox.send())}>
           Try again

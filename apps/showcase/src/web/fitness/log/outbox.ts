@@ -6,7 +6,7 @@ import { batchSchema, postToLog, type Batch } from './api.js';
 /** Each batch is stored under a key of its own and never changed, so no tab writes over another's. */
 const PREFIX = 'fitness.batch.';
 
-/** How many days the server has taken from this tab, and into which import. */
+/** How many days the server has taken from this tab, and into which import. Some may have been removed since. */
 export interface Receipt {
   readonly id: number;
   readonly isUndone: boolean;

@@ -47,9 +47,12 @@ export function RatesCard(): ReactNode {
       }
     >
       {problem && (
-        <Notice tone="error" title="The rates were not downloaded" onDismiss={() => setProblem(undefined)}>
-          <p>{problem}</p>
-        </Notice>
+        <Notice
+          tone="error"
+          title="The rates were not downloaded"
+          detail={problem}
+          onDismiss={() => setProblem(undefined)}
+        />
       )}
       {written.length > 0 && (
         <div className="rate-groups row loose">
