@@ -116,3 +116,19 @@ it('holds the days for a stopped server, names them in another tab, and sends th
   await reload(other);
   await expectSaved(db).toEqual(['2026-03-02 8000/10000', '2026-03-03 5000/10000']);
 });
+
+it('drops the days that a tab holds when everything is forgotten in another', async () => {
+  const { page, server } = await visit('fitness');
+  const other = await page.context().newPage();
+  await other.goto(`${server.url}/#words`);
+  await other.getByRole('heading', { level: 1 }).waitFor();
+  await open(page, WALKS);
+  await expectText(page.locator('.owner')).toContain('3 new days');
+  await server.stop();
+  await button(page, 'All days').click();
+  await expectText(group(page, 'ProgressLogger')).toContain('0 saved, 3 waiting');
+
+  await button(other, 'Forget everything').click();
+  await button(other.getByRole('dialog'), 'Forget').click();
+  await expectText(group(page, 'ProgressLogger')).not.toContain('waiting');
+});

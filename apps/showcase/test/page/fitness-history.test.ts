@@ -22,6 +22,7 @@ it('opens on the saved history, by its own goals, which a replay leaves alone', 
   expect(goalDates(model.run.get().days)).toHaveLength(2);
   model.advance(Infinity);
   await expectCounted(model).toBe(3);
+  expect(model.savedDays.get()).toBe(3);
   await expectNote(model).toContain('To a scratch');
   await expectSaved(db).toEqual(['2026-03-01 7000/6000', '2026-03-02 8000/6000', '2026-03-03 5000/6000']);
 
@@ -63,6 +64,7 @@ it('calls the history out of date until it has been fetched with the days just s
   const release = server.hold(/progress\?/);
   model.advance(Infinity);
   await expectCounted(model).toBe(1);
+  expect(model.loggerNote.get()).toBe('Your history has 3 days for “me”.');
   await model.days.showHistory();
   expect([model.days.saved.fetched.get().status, model.run.get().days.length]).toEqual(['loading', 3]);
   release();
@@ -158,6 +160,16 @@ it('forecasts only the days that are still to be played', async () => {
   expect(model.forecast.get().text).toBe('Playing on gives “me” 2 new days, and changes 0 saved days.');
   model.advance(Infinity);
   await eventually(() => model.forecast.get().text).toContain('Playing it gives “me” 1 new day,');
+});
+
+it('says so when the history has the days that are still to be played', async () => {
+  const { model } = await openFitness();
+  await openDays(model, WALKS);
+  model.advance(Infinity);
+  await eventually(() => model.savedDays.get()).toBe(3);
+  model.restart();
+  model.advance(1);
+  expect(model.forecast.get().text).toBe('“me” has the rest of these days already.');
 });
 
 it('makes imports of the ledger and the outbox that version 1 stored, once', async () => {

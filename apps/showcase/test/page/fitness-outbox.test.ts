@@ -65,8 +65,10 @@ it('counts no day as saved while the server hangs', async () => {
   model.advance(Infinity);
   await expectWaiting().toBe(3);
   await expectCounted(model).toBeUndefined();
+  expect(model.savedDays.get()).toBe(0);
   release();
   await expectCounted(model).toBe(3);
+  await eventually(() => model.savedDays.get()).toBe(3);
   await expectNote(model).toContain('Your history has 3 days');
 });
 

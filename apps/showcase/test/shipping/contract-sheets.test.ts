@@ -71,6 +71,13 @@ describe('a table among other things', () => {
     });
   });
 
+  it.each(['Over 70 lb: 1 USD per lb', 'Heavy parcels $0.50 for each additional lb'])(
+    'is found under the charge "%s", and takes its currency',
+    async (note) => {
+      expect(await cardsOf([note, ...TABLE])).toEqual([CARD.replace('file', 'file USD')]);
+    },
+  );
+
   it('is read within a range, which needs no label', async () => {
     const rows = ['Junk,1,2,3', 'x,,2,3', 'y,1,5.10,5.60', 'z,2,6.20,6.90', 'w,3,1.00,1.00'];
     expect(await read(rows, { range: 'B2:D4', weightUnit: 'lb' })).toEqual({ cards: [CARD], warnings: [] });
